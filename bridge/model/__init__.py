@@ -1,0 +1,1 @@
+"""What a designer hands in: a bridge, or a table of sections."""

@@ -1,0 +1,1 @@
+"""Properties of I-sections, alone or with a slab, for many sections at once."""

@@ -1,0 +1,52 @@
+"""The plastic moment, wherever the neutral axis falls."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridge.algebra import Array
+from bridge.sections.geometry import Sections
+
+STRESS_BLOCK = 0.85
+# Bars are a layer this thin, so that the neutral axis can stop within them.
+_BAR_LAYER = 1e-3
+
+
+@dataclass(frozen=True)
+class Plastic:
+    Mp: Array
+    y: Array  # height of the plastic neutral axis
+    Dcp: Array  # depth of web in compression
+    Dp: Array  # top of the slab to the neutral axis
+
+
+def plastic(s: Sections, sagging: Array) -> Plastic:
+    """Sagging counts the slab in compression and no bars; hogging counts the bars and no slab."""
+    zero = np.zeros_like(s.D)
+    low = np.stack([zero, s.tf_bot, s.web_top, s.web_top + s.haunch, s.bar_height - _BAR_LAYER / 2])
+    thickness = np.stack([s.tf_bot, s.D, s.tf_top, s.ts, zero + _BAR_LAYER])
+    bars = np.where(sagging, 0.0, s.A_bars * s.Fy_bars / _BAR_LAYER)
+    steel = [s.bf_bot * s.Fy_bot, s.tw * s.Fy_web, s.bf_top * s.Fy_top]
+    # Force per inch of height, for material above and below the axis.
+    above = np.stack([*steel, np.where(sagging, STRESS_BLOCK * s.fc * s.b_eff, 0.0), bars])
+    below = np.stack([*steel, zero, bars])
+
+    def depth_below(y: Array) -> Array:
+        return np.asarray(np.clip(y - low, 0.0, thickness))
+
+    def imbalance(y: Array) -> Array:
+        under = depth_below(y)
+        return np.asarray((below * under - above * (thickness - under)).sum(axis=0))
+
+    # The imbalance rises linearly between layer edges, so interpolation is exact.
+    edges = np.sort(np.concatenate([low, low + thickness]), axis=0)
+    at_edges = np.stack([imbalance(edge) for edge in edges])
+    upper, column = np.argmax(at_edges >= 0, axis=0), np.arange(len(s.D))
+    y0, y1 = edges[upper - 1, column], edges[upper, column]
+    f0, f1 = at_edges[upper - 1, column], at_edges[upper, column]
+    y = y0 - f0 * (y1 - y0) / (f1 - f0)
+
+    under = depth_below(y)
+    over = thickness - under
+    Mp = below * under * (y - low - under / 2) + above * over * (low + thickness - over / 2 - y)
+    return Plastic(Mp.sum(axis=0), y, np.where(sagging, over[1], under[1]), s.slab_top - y)

@@ -1,0 +1,1 @@
+"""Theories of the web panel, apart from any specification."""

@@ -1,0 +1,1 @@
+"""Jinja2 pages, the Typst report and their styles."""
