@@ -1,0 +1,1 @@
+"""Provisions, editions and amendments. No file is read and no structure is analysed here."""

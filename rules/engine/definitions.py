@@ -1,0 +1,233 @@
+"""The ways in which a rule set gives a symbol its value on every row at once."""
+
+import ast
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import numpy as np
+
+from bridge.algebra import ROUND_OFF, Array
+from bridge.units import Quantity
+from rules.engine.citation import Citation
+from rules.engine.formula import Function, expression, parameters
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    name: str
+    quantity: Quantity
+    meaning: str
+    cite: Citation | None
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The symbols whose values `compute` takes, in order."""
+        return ()
+
+    def compute(self, *values: Any) -> Any:
+        raise NotImplementedError
+
+    def content(self) -> object:
+        """What decides the value, for the rule set's digest."""
+        return self.needs
+
+
+@dataclass(frozen=True, eq=False)
+class Input(Definition):
+    """A column of the rows: geometry, a section property or a load effect."""
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter(Definition):
+    """A constant that an amendment may want to change: a factor or a limit."""
+
+    value: float
+
+    def compute(self, *values: Any) -> float:
+        return self.value
+
+    def content(self) -> object:
+        return f"{self.value:.12g}"
+
+
+@dataclass(frozen=True, eq=False)
+class Equation(Definition):
+    """A formula. `arguments` are the symbols passed for its parameters."""
+
+    function: Function
+    arguments: tuple[str, ...]
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return self.arguments
+
+    def compute(self, *values: Any) -> Any:
+        return self.function(*values)
+
+    def content(self) -> object:
+        return parameters(self.function), self.arguments, ast.unparse(expression(self.function))
+
+
+@dataclass(frozen=True, eq=False)
+class ExtremeRow(Definition):
+    """The row of each row's group where `key` is least (sign 1) or greatest (sign -1)."""
+
+    key: str
+    within: str
+    sign: int
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return self.key, self.within
+
+    def compute(self, *values: Any) -> Array:
+        key, group = self.sign * np.asarray(values[0], dtype=float), values[1]
+        # NaN counts as the extreme, so that it spreads and cannot hide behind a sound row.
+        order = np.lexsort((np.where(np.isnan(key), -np.inf, key), group))
+        extreme = order[np.searchsorted(group[order], group)]
+        ties = np.abs(key - key[extreme]) <= ROUND_OFF * 1e-3 * np.abs(key)
+        return np.where(ties, np.arange(len(key)), extreme)
+
+    def content(self) -> object:
+        return self.needs, self.sign
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup(Definition):
+    """The value of `of` on the row numbered by `row`. A derivation goes there if `follow`."""
+
+    of: str
+    row: str
+    follow: bool
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return self.of, self.row
+
+    def compute(self, *values: Any) -> Array:
+        return np.asarray(np.broadcast_to(values[0], values[1].shape)[values[1]])
+
+
+@dataclass(frozen=True, eq=False)
+class Fact(Definition):
+    """A category: the label of the first condition that holds, or else the last label."""
+
+    labels: tuple[str, ...]
+    conditions: tuple[str, ...]
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return self.conditions
+
+    def compute(self, *values: Any) -> Array:
+        return np.asarray(np.argmax(np.broadcast_arrays(*values, True), axis=0))
+
+    def content(self) -> object:
+        return self.labels, self.conditions
+
+
+@dataclass(frozen=True, eq=False)
+class Selected(Definition):
+    """The symbol `of`, as the provision that applies to `check` on each row defines it."""
+
+    check: str
+    of: str
+
+    def content(self) -> object:
+        return self.check, self.of
+
+
+D = TypeVar("D", bound=Definition)
+
+
+class Definitions:
+    """A group of definitions, in the order declared."""
+
+    def __init__(self, *groups: "Definitions") -> None:
+        self._by_name: dict[str, Definition] = {}
+        for group in groups:
+            for definition in group:
+                self.add(definition)
+
+    def __iter__(self) -> Iterator[Definition]:
+        return iter(self._by_name.values())
+
+    def get(self, name: str) -> Definition | None:
+        return self._by_name.get(name)
+
+    def add(self, definition: D) -> D:
+        if self._by_name.setdefault(definition.name, definition) is not definition:
+            raise ValueError(f"{definition.name} is defined twice")
+        return definition
+
+    def input(self, name: str, quantity: Quantity, meaning: str) -> None:
+        self.add(Input(name, quantity, meaning, None))
+
+    def parameter(
+        self,
+        name: str,
+        value: float,
+        meaning: str,
+        cite: Citation | None,
+        quantity: Quantity = Quantity.NUMBER,
+    ) -> None:
+        self.add(Parameter(name, quantity, meaning, cite, value))
+
+    def equation(
+        self, quantity: Quantity, meaning: str, cite: Citation | None = None, name: str = ""
+    ) -> Callable[[Function], Function]:
+        """Decorate a formula. It defines the symbol of its own name, from its parameters' names."""
+
+        def declare(function: Function) -> Function:
+            self.apply(name or function.__name__, function, quantity, meaning, cite)
+            return function
+
+        return declare
+
+    def condition(
+        self, meaning: str, cite: Citation | None = None, name: str = ""
+    ) -> Callable[[Function], Function]:
+        return self.equation(Quantity.NUMBER, meaning, cite, name)
+
+    def apply(
+        self,
+        name: str,
+        function: Function,
+        quantity: Quantity,
+        meaning: str,
+        cite: Citation | None = None,
+        /,
+        **symbols: str,
+    ) -> None:
+        """Define `name` by a formula, passing `symbols` for the parameters named differently."""
+        if unknown := symbols.keys() - parameters(function):
+            raise TypeError(f"{function.__name__} has no parameter {', '.join(sorted(unknown))}")
+        arguments = tuple(symbols.get(parameter, parameter) for parameter in parameters(function))
+        self.add(Equation(name, quantity, meaning, cite, function, arguments))
+
+    def lookup(
+        self,
+        name: str,
+        of: str,
+        row: str,
+        quantity: Quantity,
+        meaning: str,
+        cite: Citation | None = None,
+        follow: bool = False,
+    ) -> None:
+        self.add(Lookup(name, quantity, meaning, cite, of, row, follow))
+
+    def row_of_least(self, name: str, key: str, within: str) -> str:
+        return self.add(ExtremeRow(name, Quantity.NUMBER, "", None, key, within, 1)).name
+
+    def row_of_greatest(self, name: str, key: str, within: str) -> str:
+        return self.add(ExtremeRow(name, Quantity.NUMBER, "", None, key, within, -1)).name
+
+    def fact(self, name: str, meaning: str, labels: Mapping[str, str], otherwise: str) -> None:
+        """`labels` maps each label to the symbol of its condition."""
+        conditions = tuple(labels.values())
+        self.add(Fact(name, Quantity.NUMBER, meaning, None, (*labels, otherwise), conditions))
+
+    def selected(self, name: str, check: str, of: str, quantity: Quantity, meaning: str) -> None:
+        self.add(Selected(name, quantity, meaning, None, check, of))

@@ -1,0 +1,150 @@
+"""The columns that rows offer to every rule set.
+
+A row of a girder is one station under one sign of bending. Its `c` symbols belong to the flange
+that this sign compresses, its `t` symbols to the other, and moments of this sign are positive.
+"""
+
+from typing import get_args
+
+from bridge.model.girder import Category
+from bridge.units import STEEL_MODULUS, Quantity
+from rules.engine.definitions import Definitions
+
+INPUTS = Definitions()
+INPUTS.parameter("E", STEEL_MODULUS, "Modulus of elasticity of steel", None, Quantity.STRESS)
+
+_COLUMNS = {
+    Quantity.SIZE: {
+        "D": "Web depth",
+        "tw": "Web thickness",
+        "bfc": "Compression flange width",
+        "tfc": "Compression flange thickness",
+        "bft": "Tension flange width",
+        "tft": "Tension flange thickness",
+        "bf_top": "Top flange width",
+        "bf_bot": "Bottom flange width",
+        "ts": "Slab thickness",
+        "Dt": "Depth from the top of the slab to the underside of the steel",
+        "yc": "Compressed face to the elastic neutral axis of the live-load section",
+        "Dcp": "Depth of web in compression at the plastic moment",
+        "Dp": "Top of slab to the plastic neutral axis",
+        "do": "Length of the web panel",
+        "Lb": "Unbraced length",
+        "bt": "Stiffener width",
+        "tp": "Stiffener thickness",
+        "clip": "Clip at the stiffener's corner",
+        "b_given": "Effective width from the model",
+        "Delta_truck": "Deflection under one truck, with impact",
+        "Delta_lane": "Deflection under one lane load",
+    },
+    Quantity.DISTANCE: {
+        "L": "Span length (at a pier, the mean of the two spans)",
+        "Leff": "Length between points of contraflexure",
+        "a_left": "Distance from the span's left support",
+        "S": "Girder spacing",
+        "overhang": "Deck overhang",
+        "w": "Roadway width",
+    },
+    Quantity.STRESS: {
+        "Fyw": "Web yield stress",
+        "Fyc": "Compression flange yield stress",
+        "Fyt": "Tension flange yield stress",
+        "Fys": "Stiffener yield stress",
+        "f_concrete": "Concrete strength",
+    },
+    Quantity.MODULUS: {
+        "Sc1": "Compression flange modulus for DC1",
+        "Sc2": "Compression flange modulus for DC2 and DW",
+        "Sc3": "Compression flange modulus for live load",
+        "St1": "Tension flange modulus for DC1",
+        "St2": "Tension flange modulus for DC2 and DW",
+        "St3": "Tension flange modulus for live load",
+        "S1": "Modulus at the detail for DC1, positive if sagging stretches it",
+        "S2": "Modulus at the detail for DC2 and DW",
+        "S_sag": "Modulus at the detail for sagging live load",
+        "S_hog": "Modulus at the detail for hogging live load",
+    },
+    Quantity.INERTIA: {
+        "Kg_mean": "Mean of n (I + A eg²) along the span or spans",
+        "Kg_given": "Longitudinal stiffness from the model",
+    },
+    Quantity.MOMENT: {
+        "Mp": "Plastic moment",
+        "My_yielded": "Moment at first flange yield, the web yielding",
+        "My_elastic": "Moment at first flange yield, the web elastic",
+        "M_DC1": "Moment of the steel and the wet deck",
+        "M_DC2": "Moment of dead load placed on the hardened deck",
+        "M_DW": "Moment of the wearing surface",
+        "M_vehicle": "Moment of one lane's governing vehicle, with impact",
+        "M_lane": "Moment of one lane load",
+        "M_fatigue": "Moment of the fatigue truck, with impact",
+        "M_sag": "Greatest moment of the fatigue truck, with impact",
+        "M_hog": "Least moment of the fatigue truck, with impact",
+    },
+    Quantity.FORCE: {
+        "V_DC1": "Shear of the steel and the wet deck",
+        "V_DC2": "Shear of dead load placed on the hardened deck",
+        "V_DW": "Shear of the wearing surface",
+        "V_max": "Greatest shear of one lane, with impact",
+        "V_min": "Least shear of one lane, with impact",
+        "V_fatigue_max": "Greatest shear of the fatigue truck, with impact",
+        "V_fatigue_min": "Least shear of the fatigue truck, with impact",
+        "R_DC": "Reaction of DC1 and DC2",
+        "R_DW": "Reaction of the wearing surface",
+        "R_LL": "Greatest reaction of one lane, with impact",
+    },
+    Quantity.ANGLE: {"theta": "Skew"},
+    Quantity.NUMBER: {
+        "positive": "Bending is positive (sagging)",
+        "composite": "The section is composite",
+        "shored": "The girder is shored during the pour",
+        "exterior": "The girder is exterior",
+        "first_row": "The row stands for its station",
+        "has_stiffeners": "The panel is bounded by stiffeners",
+        "end_panel": "The panel is at an end of the girder",
+        "at_stiffener": "An intermediate stiffener stands here",
+        "at_support": "A support stands here",
+        "at_pier": "A pier stands here",
+        "depth_changes": "The web's depth changes here",
+        "constant_depth": "The web has one depth throughout",
+        "plate_given": "The stiffener's plate is given",
+        "paired": "Stiffeners are in pairs",
+        "Lb_given": "The unbraced length is given",
+        "pier_left": "The span has a pier at its left end",
+        "pier_right": "The span has a pier at its right end",
+        "q_formula": "The model calls on the Q formula",
+        "redistribution": "The model calls on moment redistribution",
+        "near_pier": "The detail is within a tenth of the span of a pier",
+        "ADTT": "Trucks a day in one lane (0 if not given)",
+        **{f"is_{c}": f"The detail is of category {c}" for c in get_args(Category)},
+        "has_layout": "The model gives the layout",
+        "has_slab": "The model gives a concrete deck",
+        "Nb": "Number of girders",
+        "NL_given": "Design lanes from the model",
+        "n_given": "Modular ratio from the model",
+        "gM_given": "Lanes per girder for moment, from the model",
+        "gV_given": "Lanes per girder for shear, from the model",
+        "gMf_given": "Trucks per girder for fatigue moment, from the model",
+        "gVf_given": "Trucks per girder for fatigue shear, from the model",
+        "gD_given": "Lanes per girder for deflection, from the model",
+        "gR": "Lanes per girder for this support's reaction",
+        **{f"lever_{n}": f"Share by the lever rule, lanes loaded: {n}" for n in (1, 2, 3)},
+        "lever_4": "Share by the lever rule, lanes loaded: 4 or more",
+        **{f"rigid_{n}": f"Share as a rigid section, lanes loaded: {n}" for n in (1, 2, 3)},
+        "rigid_4": "Share as a rigid section, lanes loaded: 4 or more",
+        # Groups of rows, and the numbers of other rows.
+        "panel": "Web panel",
+        "bay": "Unbraced length, for one sign of bending",
+        "place": "Both sides of a station, for one sign of bending",
+        "span": "Span",
+        "segment": "Length of constant plates",
+        "row_bay_start": "The left brace",
+        "row_bay_end": "The right brace",
+        "row_support_left": "The span's left support, under negative bending",
+        "row_support_right": "The span's right support, under negative bending",
+        "row_other_side": "The other side of this place",
+    },
+}
+for _quantity, _meanings in _COLUMNS.items():
+    for _name, _meaning in _meanings.items():
+        INPUTS.input(_name, _quantity, _meaning)

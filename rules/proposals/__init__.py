@@ -1,0 +1,1 @@
+"""Research proposals. None has been adopted in the form given here."""
