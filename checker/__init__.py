@@ -1,0 +1,1 @@
+"""Read a file, evaluate rule sets on it, compare them and render reports."""

@@ -1,0 +1,82 @@
+"""Evaluate rule sets on a model. The command line and the workers both come here."""
+
+from collections.abc import Hashable, Iterable, Iterator
+
+from bridge.analysis.stations import place_stations
+from bridge.girder_line import GirderLine
+from bridge.model.bridge import Bridge
+from bridge.model.section_table import SectionTable
+from checker.finding import Finding
+from checker.loaded_girder import LoadedGirder, loading_of
+from checker.reading import Model
+from checker.results import RuleSetResult
+from checker.rows.base import Rows
+from checker.rows.details import detail_rows
+from checker.rows.girder import girder_rows
+from checker.rows.table import table_rows
+from rules import catalog
+from rules.engine.outcome import evaluate
+from rules.engine.rule_set import RuleSet, RuleSetError
+
+MOST_RULE_SETS = 12
+
+Named = dict[str, RuleSet]
+
+
+def resolve_rule_sets(rules: str | Iterable[str]) -> Named:
+    """From a list of names, or one string of names separated by commas."""
+    names = [name.strip() for name in (rules.split(",") if isinstance(rules, str) else rules)]
+    if not any(names):
+        raise RuleSetError(f"name at least one rule set: {', '.join(catalog.names())}")
+    if len(names) > MOST_RULE_SETS:
+        raise RuleSetError(f"at most {MOST_RULE_SETS} rule sets can be compared at once")
+    resolved = {name: catalog.resolve(name) for name in names}
+    if repeated := [name for name in resolved if names.count(name) > 1]:
+        raise RuleSetError(f"{repeated[0]} is named twice")
+    return resolved
+
+
+def evaluate_model(model: Model, rule_sets: Named) -> list[RuleSetResult]:
+    if isinstance(model, SectionTable):
+        return list(_on_table(model, rule_sets))
+    return list(_on_bridge(model, rule_sets))
+
+
+def load_girders(model: Bridge, rule_set: RuleSet) -> list[LoadedGirder]:
+    lines = (GirderLine(model, position) for position in model.positions)
+    return [LoadedGirder(line, place_stations(line), rule_set) for line in lines]
+
+
+def _on_bridge(model: Bridge, rule_sets: Named) -> Iterator[RuleSetResult]:
+    shared: dict[Hashable, list[tuple[LoadedGirder, dict[str, Rows]]]] = {}
+    for name, rule_set in rule_sets.items():
+        loading = loading_of(rule_set)
+        if loading not in shared:
+            shared[loading] = [
+                (girder, girder_rows(girder) | {"details": detail_rows(girder)})
+                for girder in load_girders(model, rule_set)
+            ]
+        findings = []
+        for girder, rows_by_kind in shared[loading]:
+            unknown = girder.unknown_distribution
+            for check in rule_set.checks:
+                rows = rows_by_kind[check.limit_state.rows]
+                withheld = unknown if check.uses_live_load else ""
+                outcome = evaluate(rule_set, check, rows.sheet, withheld=withheld)
+                findings.append(Finding(outcome, rows, model.units))
+        yield RuleSetResult(name, rule_set, findings, [girder for girder, _ in shared[loading]])
+
+
+def _on_table(table: SectionTable, rule_sets: Named) -> Iterator[RuleSetResult]:
+    shared: dict[Hashable, Rows] = {}
+    for name, rule_set in rule_sets.items():
+        loading = loading_of(rule_set)
+        if loading not in shared:
+            shared[loading] = table_rows(table, rule_set)
+        rows = shared[loading]
+        findings = [
+            Finding(evaluate(rule_set, check, rows.sheet, tabulated=True), rows, table.units)
+            for check in rule_set.checks
+            if check.in_tables
+        ]
+        yield RuleSetResult(name, rule_set, findings, [])

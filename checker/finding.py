@@ -1,0 +1,103 @@
+"""One check on one girder or table: which rows to report, and where each one is."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from bridge.algebra import Array
+from bridge.units import Quantity, System
+from checker.rows.base import Rows
+from rules.engine.outcome import NOT_APPLICABLE, NOT_CHECKED, STATUSES, Outcome
+from rules.engine.provision import Check, Provision, Status
+
+SIDES = {-1: "left", 0: None, 1: "right"}
+_DECIMALS = 8
+
+
+def positions(x: Array, units: System) -> Array:
+    """In the model's units, without the round-off of the trip through inches."""
+    return np.round(Quantity.DISTANCE.from_base(x, units), _DECIMALS)
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    outcome: Outcome
+    rows: Rows
+    units: System
+
+    @property
+    def check(self) -> Check:
+        return self.outcome.check
+
+    @cached_property
+    def codes(self) -> Array:
+        """Each row's status code, and not applicable where the check is not made."""
+        return np.where(self.outcome.asked, self.outcome.status, NOT_APPLICABLE)
+
+    @property
+    def status(self) -> Status:
+        return STATUSES[self.codes.max()]
+
+    def status_at(self, row: int) -> Status:
+        return STATUSES[self.codes[row]]
+
+    def provision(self, row: int) -> Provision:
+        return self.outcome.provisions[int(self.outcome.chosen[row])]
+
+    def worst(self, rows: Array) -> int:
+        """Of these rows, the one of most concern: by status, then by ratio, then the first."""
+        return int(rows[np.argmax(self.concern[rows])])
+
+    @cached_property
+    def governing(self) -> int | None:
+        return self.worst(self.reported) if len(self.reported) else None
+
+    @cached_property
+    def concern(self) -> Array:
+        ratio = np.nan_to_num(self.outcome.ratio, nan=0.0, posinf=1e6)
+        # Rounded, so that of two mirrored rows the left one always governs.
+        return np.asarray(self.codes + np.round(ratio / (2 + 2 * ratio), 12))
+
+    @cached_property
+    def reported(self) -> Array:
+        """The rows that results list. Any row left out is no worse than a listed one."""
+        asked = np.flatnonzero(self.outcome.asked)
+        if self.rows.stations is None:
+            return asked
+        if self.check.once_per:
+            group = self.rows.sheet.columns[self.check.once_per][asked]
+            listed = [self.worst(asked[group == g]) for g in np.unique(group)]
+            # A failure must not hide that another part of its group went unchecked.
+            unchecked = self.codes[asked] == NOT_CHECKED
+            firsts = np.unique(group[unchecked], return_index=True)[1]
+            return np.union1d(listed, asked[unchecked][firsts]).astype(int)
+        concern = np.pad(np.where(self.outcome.asked, self.concern, -1), 1, constant_values=-1)
+        peak = (concern[1:-1] > concern[:-2]) & (concern[1:-1] >= concern[2:])
+        return np.flatnonzero(self.outcome.asked & (peak | ~self.rows.stations.search))
+
+    @cached_property
+    def x(self) -> Array | None:
+        return None if self.rows.stations is None else positions(self.rows.stations.x, self.units)
+
+    def series(self, row: int) -> str | None:
+        """The sign of bending or the detail, where it tells this check's rows apart."""
+        if self.check.by_sign or self.rows.are_details:
+            return self.rows.series_names[int(self.rows.series[row])]
+        return None
+
+    def place(self, row: int) -> str:
+        if self.rows.ids is not None:
+            return f"section {self.rows.ids[row]}"
+        assert self.x is not None and self.rows.stations is not None
+        side = SIDES[int(self.rows.stations.side[row])]
+        at_an_end = self.rows.stations.x[row] in (0, self.rows.stations.x.max())
+        text = f"x = {round(float(self.x[row]), 3):.10g} {Quantity.DISTANCE.unit(self.units)}"
+        return f"{text} ({side} side)" if side and not at_an_end else text
+
+    def describe(self, row: int) -> str:
+        series = self.series(row)
+        if series and not self.rows.are_details:
+            series += " bending"
+        girder = "exterior girder" if self.rows.girder == "exterior" else None
+        return ", ".join(filter(None, (self.place(row), series, girder)))

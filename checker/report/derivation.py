@@ -1,0 +1,201 @@
+"""The calculation behind one row, step by step. Built only for the rows that are shown."""
+
+import ast
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from bridge.units import System
+from checker.finding import Finding
+from checker.report import numbers
+from checker.report.branches import Run
+from checker.report.typeset import Layout, Typesetter, amount, symbol
+from rules.engine.citation import Citation
+from rules.engine.definitions import Equation, Fact, Lookup
+from rules.engine.formula import parameters
+from rules.engine.graph import Choice, Node
+from rules.engine.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Step:
+    """An equation (`terms` are joined by equals signs), or a yes-or-no `answer`."""
+
+    name: str
+    meaning: str
+    cite: Citation | None
+    at: str  # empty on the check's own row
+    terms: list[Layout] = field(default_factory=list)
+    because: list[Layout] = field(default_factory=list)
+    answer: str = ""
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Derivation:
+    title: str
+    place: str
+    cite: Citation
+    statement: str
+    facts: list[tuple[str, str]]
+    givens: list[Step]
+    steps: list[Step]
+    status: str
+    conclusion: Layout
+    reason: str
+
+
+class Tracer:
+    """Collects what symbols rest on, each before its first use."""
+
+    def __init__(self, sheet: Sheet, row: int, units: System, place: Callable[[int], str]) -> None:
+        self._sheet, self._row, self._units, self._place = sheet, row, units, place
+        self._seen: set[tuple[Node, int]] = set()
+        self.givens: list[Step] = []
+        self.steps: list[Step] = []
+
+    def trace(self, node: Node, row: int) -> None:
+        if (node, row) in self._seen:
+            return
+        self._seen.add((node, row))
+        match node.definition:
+            case Equation() as equation:
+                self._equation(node, equation, row)
+            case Fact():
+                for condition in node.needs[: self._sheet[node][row] + 1]:
+                    self.trace(condition, row)
+            case Lookup(follow=follow):
+                source = int(self._sheet[node.needs[1]][row])
+                same = source == row
+                if follow or same:
+                    self.trace(node.needs[0], source)
+                if not (same and self._is_flag(node)):
+                    remark = "" if same else f"at {self._place(source)}"
+                    self.steps.append(self._stated(node, row, remark, node.needs[0]))
+            case Choice(check=check):
+                self.steps.append(self._stated(node, row, f"from {check} at this place"))
+            case _:
+                # A flag that is off is the ordinary case, and would only be noise.
+                if not self._is_flag(node) or self._sheet[node][row]:
+                    self._given(node, row)
+
+    def value(self, node: Node, row: int) -> Layout:
+        return amount(float(self._sheet[node][row]), node.definition.quantity, self._units)
+
+    def _is_flag(self, node: Node) -> bool:
+        return bool(self._sheet[node].dtype == bool)
+
+    def _given(self, node: Node, row: int) -> None:
+        values = self._sheet[node]
+        if row != self._row and values[row] == values[self._row]:
+            self.trace(node, self._row)
+        else:
+            (self.givens if row == self._row else self.steps).append(self._stated(node, row))
+
+    def _stated(self, node: Node, row: int, remark: str = "", equal: Node | None = None) -> Step:
+        if self._is_flag(node):
+            return self._step(node, row, [], [], remark)
+        named = [symbol(n.definition.name) for n in (node, equal) if n]
+        return self._step(node, row, [*named, self.value(node, row)], [], remark)
+
+    def _step(
+        self, node: Node, row: int, terms: list[Layout], because: list[Layout], remark: str = ""
+    ) -> Step:
+        definition = node.definition
+        answer = ("yes" if self._sheet[node][row] else "no") if self._is_flag(node) else ""
+        at = "" if row == self._row else self._place(row)
+        distinct = [term for i, term in enumerate(terms) if term not in terms[:i]]
+        return Step(
+            definition.name,
+            definition.meaning,
+            definition.cite,
+            at,
+            distinct,
+            because,
+            answer,
+            remark,
+        )
+
+    def _equation(self, node: Node, equation: Equation, row: int) -> None:
+        needs = dict(zip(parameters(equation.function), node.needs, strict=True))
+        run = Run(equation.function, {name: self._sheet[n][row] for name, n in needs.items()})
+        # "x_given > 0" only asks whether the model overrides a value.
+        relations = [r for r in run.relations if not ast.unparse(r.left).endswith("_given")]
+        sides = [side for r in relations for side in (r.left, r.right)]
+        printed = [*sides, run.expression] if run.expression else sides
+        used = {n.id for tree in printed for n in ast.walk(tree) if isinstance(n, ast.Name)}
+        for name, need in needs.items():
+            if name in used or name in run.flags:
+                self.trace(need, row)
+
+        symbols = Typesetter(lambda name: symbol(needs[name].definition.name), self._units)
+        values = Typesetter(lambda name: self.value(needs[name], row), self._units)
+        because = [
+            [
+                *symbols(r.left),
+                ["operator", r.sign],
+                *symbols(r.right),
+                ["operator", ":"],
+                *values(r.left),
+                ["operator", r.sign],
+                *values(r.right),
+            ]
+            for r in relations
+        ]
+        terms = []
+        if run.expression:
+            formula = run.expression
+            terms = [
+                symbol(equation.name),
+                symbols(formula),
+                values(formula),
+                self.value(node, row),
+            ]
+        self.steps.append(self._step(node, row, terms, because))
+
+
+def derive(finding: Finding, row: int) -> Derivation:
+    outcome, provision = finding.outcome, finding.provision(row)
+    scope, sheet = outcome.scope.under(provision), outcome.sheet
+
+    def place(other: int) -> str:
+        sign = finding.rows.series_names[finding.rows.series[other]]
+        return f"{finding.place(other)}, {sign} bending"
+
+    tracer = Tracer(sheet, row, finding.units, place)
+    status = finding.status_at(row)
+    facts = []
+    conclusion: Layout = []
+    if status in ("pass", "fail"):
+        demand, capacity = outcome.sides(provision)
+        tracer.trace(demand, row)
+        for name in provision.when:
+            node = outcome.scope[name]
+            assert isinstance(node.definition, Fact)
+            tracer.trace(node, row)
+            facts.append((node.definition.meaning, node.definition.labels[sheet[node][row]]))
+        tracer.trace(capacity, row)
+        quantity = demand.definition.quantity
+        conclusion = [
+            ["fraction", symbol(demand.definition.name), symbol(capacity.definition.name)],
+            ["operator", "="],
+            ["fraction", amount(outcome.demand[row], quantity, finding.units)]
+            + [tracer.value(capacity, row)],
+            ["operator", "="],
+            ["number", numbers.ratio(outcome.ratio[row]), ""],
+            ["operator", "≤" if status == "pass" else ">"],
+            ["number", "1", ""],
+        ]
+    elif guard := outcome.guard[row]:
+        tracer.trace(scope[guard.requires], row)
+    return Derivation(
+        f"{finding.check.title} ({finding.check.id})",
+        finding.describe(row),
+        provision.cite,
+        provision.statement,
+        facts,
+        tracer.givens,
+        tracer.steps,
+        status.value,
+        conclusion,
+        outcome.reason[row],
+    )

@@ -1,0 +1,187 @@
+"""What one rule set found, in the model's units."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from bridge.algebra import Array
+from checker.finding import SIDES, Finding
+from checker.loaded_girder import LoadedGirder
+from checker.report.derivation import derive
+from checker.report.plain_text import derivation_text
+from rules.engine.graph import Node
+from rules.engine.outcome import FAIL, PASS, STATUSES
+from rules.engine.provision import Status
+from rules.engine.rule_set import RuleSet
+
+Verdict = Literal["pass", "fail", "incomplete"]
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """One check at one place. Its numbers are None unless the status is pass or fail."""
+
+    id: str
+    article: str
+    x: float | None
+    section: str | None
+    status: str
+    demand: float | None
+    capacity: float | None
+    ratio: float | None
+    values: dict[str, float]
+    unit: str
+    girder: str | None
+    side: str | None
+    bending: str | None
+    detail: str | None
+    provision: str
+    standing: str
+    reason: str | None
+    _origin: tuple[Finding, int] = field(repr=False, compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_origin"}
+
+    @property
+    def location(self) -> str:
+        """Where the check is, in words."""
+        finding, row = self._origin
+        return finding.describe(row)
+
+    def explain(self) -> str:
+        """The whole calculation as text: why the article applies, and each equation substituted."""
+        return derivation_text(derive(*self._origin))
+
+
+def _finite(values: Array) -> list[float | None]:
+    return [value if math.isfinite(value) else None for value in values.tolist()]
+
+
+def check_results(finding: Finding, rows: Array) -> list[CheckResult]:
+    made: dict[int, CheckResult] = {}
+    for index in np.unique(finding.outcome.chosen[rows]):
+        own = rows[finding.outcome.chosen[rows] == index]
+        made.update(zip(own.tolist(), _under_one_provision(finding, own), strict=True))
+    return [made[row] for row in rows.tolist()]
+
+
+def _under_one_provision(finding: Finding, rows: Array) -> Iterator[CheckResult]:
+    outcome, units, places = finding.outcome, finding.units, finding.rows
+    provision = finding.provision(rows[0])
+    quantity = outcome.sides(provision)[0].definition.quantity
+    scope = outcome.scope.under(provision)
+
+    def in_units(node: Node) -> list[float | None]:
+        return _finite(node.definition.quantity.from_base(outcome.sheet[node][rows], units))
+
+    shown = {symbol: in_units(scope[symbol]) for symbol in provision.shows}
+    demand = _finite(quantity.from_base(outcome.demand[rows], units))
+    capacity = _finite(quantity.from_base(outcome.capacity[rows], units))
+    ratio = _finite(outcome.ratio[rows])
+    for i, row in enumerate(rows.tolist()):
+        code, series = outcome.status[row], finding.series(row)
+        judged = shown.items() if code in (PASS, FAIL) else ()
+        yield CheckResult(
+            id=finding.check.id,
+            article=provision.cite.article,
+            x=None if finding.x is None else float(finding.x[row]),
+            section=None if places.ids is None else places.ids[row],
+            status=STATUSES[code].value,
+            demand=demand[i],
+            capacity=capacity[i],
+            ratio=ratio[i],
+            values={name: value for name, column in judged if (value := column[i]) is not None},
+            unit=quantity.unit(units),
+            girder=places.girder,
+            side=None if places.stations is None else SIDES[places.stations.side[row]],
+            bending=None if places.are_details else series,
+            detail=series if places.are_details else None,
+            provision=provision.id,
+            standing=provision.cite.standing.name,
+            reason=outcome.reason[row] or None,
+            _origin=(finding, row),
+        )
+
+
+def check_result(finding: Finding, row: int) -> CheckResult:
+    return check_results(finding, np.array([row]))[0]
+
+
+class RuleSetResult:
+    """`rule_set` is the name as asked. `rules`, `findings` and `girders` are internal."""
+
+    def __init__(
+        self, name: str, rules: RuleSet, findings: list[Finding], girders: list[LoadedGirder]
+    ) -> None:
+        self.rule_set, self.rules, self.findings, self.girders = name, rules, findings, girders
+
+    def __repr__(self) -> str:
+        return f"<RuleSetResult {self.rule_set} {self.version}: {self.verdict}>"
+
+    @property
+    def version(self) -> str:
+        return self.rules.version
+
+    @property
+    def digest(self) -> str:
+        return self.rules.digest
+
+    @property
+    def adopted(self) -> bool:
+        return self.rules.adopted
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        statuses = {finding.status for finding in self.findings}
+        if Status.FAIL in statuses:
+            return "fail"
+        return "incomplete" if Status.NOT_CHECKED in statuses else "pass"
+
+    @cached_property
+    def checks(self) -> list[CheckResult]:
+        return [c for finding in self.findings for c in check_results(finding, finding.reported)]
+
+    @cached_property
+    def governing(self) -> CheckResult | None:
+        """The check with the highest ratio.
+
+        When all pass, limits on plate sizes are passed over: they are routinely met with nothing
+        to spare, and say nothing of the girder's reserve.
+        """
+        candidates = []
+        for finding in self.findings:
+            judged = finding.reported[~np.isnan(finding.outcome.ratio[finding.reported])]
+            if len(judged):
+                row = finding.worst(judged)
+                failed = finding.codes[row] == FAIL
+                rank = failed, failed or not finding.check.detailing, finding.outcome.ratio[row]
+                candidates.append((rank, finding, row))
+        if not candidates:
+            return None
+        return check_result(*max(candidates, key=lambda candidate: candidate[0])[1:])
+
+    @property
+    def not_covered(self) -> list[str]:
+        asked = {finding.check for finding in self.findings}
+        skipped = [check.id for check in self.rules.checks if check not in asked]
+        table = [f"A table of sections cannot show {', '.join(skipped)}"] if skipped else []
+        return [*table, *self.rules.not_covered]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "rule_set": self.rule_set,
+            "version": self.version,
+            "digest": self.digest,
+            "verdict": self.verdict,
+            "title": self.rules.title,
+            "adopted": self.adopted,
+            "parts": [{"id": part.id, "version": part.version} for part in self.rules.parts],
+            "governing": self.governing.to_dict() if self.governing else None,
+            "not_covered": self.not_covered,
+            "checks": [check.to_dict() for check in self.checks],
+        }

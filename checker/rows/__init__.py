@@ -1,0 +1,1 @@
+"""The rows on which provisions are evaluated. `rules.inputs` says what each column means."""

@@ -1,0 +1,78 @@
+"""Rows of fatigue details: those that every welded girder has, and those the model adds."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import get_args
+
+import numpy as np
+
+from bridge.algebra import Array
+from bridge.model.girder import Category
+from bridge.sections import elastic
+from checker.loaded_girder import LoadedGirder
+from checker.rows.base import Rows, take_stations
+from rules.engine.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class _Series:
+    name: str
+    category: str
+    flange: str
+    stations: Array
+    inner_face: bool = False
+
+
+def _series(girder: LoadedGirder) -> Iterator[_Series]:
+    line, x = girder.line, girder.stations.x
+    everywhere = np.arange(len(x))
+    plates = np.flatnonzero(np.isin(x, np.union1d(line.braces[1:-1], line.stiffeners)))
+    for flange in ("bottom", "top"):
+        yield _Series("flange weld", "B", flange, everywhere)
+        yield _Series("stiffener weld", "C'", flange, plates, inner_face=True)
+    if line.composite:
+        yield _Series("stud weld", "C", "top", everywhere)
+    for at, detail in line.details:
+        yield _Series(detail.name, detail.category, detail.flange, np.flatnonzero(x == at))
+
+
+def detail_rows(girder: LoadedGirder) -> Rows:
+    line, size = girder.line, len(girder.span)
+    kinds = list(_series(girder))
+    series = np.repeat(np.arange(len(kinds)), [len(kind.stations) for kind in kinds])
+    station = np.concatenate([kind.stations for kind in kinds])
+    top = np.array([kind.flange == "top" for kind in kinds])[series]
+    inner = np.array([kind.inner_face for kind in kinds])[series]
+    category = np.array([kind.category for kind in kinds])[series]
+
+    sagging, hogging = (girder.sections_by_row.take(station + first) for first in (0, size))
+    height = np.where(top, sagging.depth - inner * sagging.tf_top, inner * sagging.tf_bot)
+    long_term, cracked = elastic.with_slab(sagging, girder.creep), elastic.cracked(hogging)
+    M = {case.upper(): effects.moment[station] for case, effects in girder.effects.dead.items()}
+    stages = {
+        "S1": long_term.where(M["DC1"] >= 0, cracked) if line.shored else elastic.steel(sagging),
+        "S2": long_term.where(M["DC2"] + M["DW"] >= 0, cracked),
+        "S_sag": elastic.with_slab(sagging),
+        "S_hog": cracked,
+    }
+
+    stations, span = take_stations(girder.stations, station), girder.span[station]
+    L = np.diff(line.supports)[span]
+    piers = np.array([-np.inf, *line.supports[1:-1], np.inf])
+    to_pier = np.minimum(stations.x - piers[span], piers[span + 1] - stations.x)
+    traffic, live = line.model.traffic, girder.effects.live
+    columns: dict[str, Array | float] = {
+        **{name: -stage.modulus(height) for name, stage in stages.items()},
+        **{f"M_{case}": moment for case, moment in M.items()},
+        **{f"is_{name}": category == name for name in get_args(Category)},
+        "M_sag": live.moment_max.fatigue[station],
+        "M_hog": live.moment_min.fatigue[station],
+        "gMf": girder.factor_by_row("gMf").reshape(2, size).max(axis=0)[station],
+        "L": L,
+        "near_pier": to_pier <= L / 10 + 1e-6,
+        "ADTT": traffic.adtt_single_lane if traffic else 0.0,
+        "first_row": True,
+    }
+    names = tuple(f"{kind.name}, {kind.flange} flange, category {kind.category}" for kind in kinds)
+    sheet = Sheet(len(station), columns)
+    return Rows(sheet, series, names, stations, span, line.position, are_details=True)

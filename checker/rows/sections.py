@@ -1,0 +1,44 @@
+"""Columns that describe a section under one sign of bending."""
+
+import numpy as np
+
+from bridge.algebra import Array
+from bridge.sections import elastic
+from bridge.sections.geometry import Sections
+from bridge.sections.hybrid import flange_yield_moments
+from bridge.sections.plastic import plastic
+
+
+def section_columns(s: Sections, positive: Array, creep: float, shored: bool) -> dict[str, Array]:
+    cracked = elastic.cracked(s)
+    long_term = elastic.with_slab(s, creep).where(positive, cracked)
+    short_term = elastic.with_slab(s).where(positive, cracked)
+    first = long_term if shored else elastic.steel(s)
+    at_hinge = plastic(s, positive)
+    My_yielded, My_elastic = flange_yield_moments(s)
+    columns = {
+        "positive": positive,
+        "composite": s.composite,
+        "D": s.D,
+        "tw": s.tw,
+        "Fyw": s.Fy_web,
+        "bf_bot": s.bf_bot,
+        "Dt": s.slab_top,
+        "yc": np.where(positive, s.depth - short_term.y, short_term.y),
+        "Mp": at_hinge.Mp,
+        "Dcp": at_hinge.Dcp,
+        "Dp": at_hinge.Dp,
+        "My_yielded": My_yielded,
+        "My_elastic": My_elastic,
+    }
+
+    def by_sign(pattern: str, top: Array, bottom: Array) -> None:
+        columns[pattern.format("c")] = np.where(positive, top, bottom)
+        columns[pattern.format("t")] = np.where(positive, bottom, top)
+
+    by_sign("bf{}", s.bf_top, s.bf_bot)
+    by_sign("tf{}", s.tf_top, s.tf_bot)
+    by_sign("Fy{}", s.Fy_top, s.Fy_bot)
+    for number, stage in enumerate((first, long_term, short_term), start=1):
+        by_sign(f"S{{}}{number}", stage.modulus(s.depth), -stage.modulus(np.zeros_like(s.D)))
+    return columns

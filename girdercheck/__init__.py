@@ -1,0 +1,85 @@
+"""Check steel bridge girders against several versioned rule sets at once.
+
+>>> review = girdercheck.check(girdercheck.load("bridge.yaml"), rules=["lrfd-1998", "hybrid-tfa"])
+>>> review.verdicts
+{'lrfd-1998': 'fail', 'hybrid-tfa': 'pass'}
+"""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from bridge.model.bridge import Bridge
+from bridge.model.section_table import SectionTable
+from checker import reading
+from checker.reading import Model
+from checker.reading.bridge_file import validate
+from checker.reading.problems import InputError, Problem
+from checker.results import CheckResult, RuleSetResult
+from checker.review import Review, analysis, software_version
+from rules import catalog
+from rules.engine.rule_set import RuleSetError
+
+__all__ = [
+    "Bridge",
+    "CheckResult",
+    "InputError",
+    "Problem",
+    "Review",
+    "RuleSetError",
+    "RuleSetResult",
+    "SectionTable",
+    "analyze",
+    "check",
+    "load",
+    "loads",
+    "rule_sets",
+]
+__version__ = software_version()
+
+_Source = Model | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def load(path: str | os.PathLike[str]) -> Model:
+    """Read a bridge (YAML or JSON) or a table of sections (CSV). Raises InputError."""
+    return reading.read_path(Path(path))
+
+
+def loads(content: str | bytes, filename: str = "") -> Model:
+    """Like `load`, from a file's content."""
+    data = content.encode(errors="surrogatepass") if isinstance(content, str) else content
+    return reading.read_bytes(data, filename)
+
+
+def check(model: _Source, rules: str | Iterable[str]) -> Review:
+    """Check a model, a path or a mapping. Raises InputError or RuleSetError."""
+    return Review(_as_model(model), rules)
+
+
+def analyze(model: _Source, rules: str | Iterable[str]) -> dict[str, Any]:
+    """Unfactored load effects under one rule set's live load, as the JSON of `analyze`."""
+    bridge = _as_model(model)
+    names = rules.split(",") if isinstance(rules, str) else list(rules)
+    if len(names) != 1:
+        raise RuleSetError("an analysis takes exactly one rule set")
+    if isinstance(bridge, SectionTable):
+        message = "a table of sections brings its own forces, so there is nothing to analyse"
+        raise InputError(bridge.name, [Problem(message)])
+    return analysis(bridge, names[0])
+
+
+def rule_sets() -> list[str]:
+    """The ids of the editions and amendments."""
+    return catalog.names()
+
+
+def _as_model(source: _Source) -> Model:
+    if isinstance(source, SectionTable):
+        return source
+    if isinstance(source, Bridge):
+        # model_copy(update=...) skips validation, and nothing unvalidated may reach a verdict.
+        return validate(source.model_dump(exclude_unset=True, warnings=False), source.name)
+    if isinstance(source, Mapping):
+        return validate(dict(source), "model")
+    return load(source)

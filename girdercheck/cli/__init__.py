@@ -1,0 +1,38 @@
+"""The command line."""
+
+from typing import Annotated
+
+import typer
+
+import girdercheck
+from girdercheck.cli import analyze, check, rules
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command()(check.check)
+app.command()(analyze.analyze)
+app.add_typer(rules.app, name="rules")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"girdercheck {girdercheck.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Check steel bridge girders against several rule sets, and compare them."""
+
+
+def main() -> None:
+    app(prog_name="girdercheck")
