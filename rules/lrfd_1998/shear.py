@@ -1,6 +1,6 @@
 """Shear resistance of the web (6.10.7)."""
 
-from bridge.algebra import Flag, Real, at_most, cases, exceeds, greatest, sqrt
+from bridge.algebra import Flag, Real, at_most, cases, exceeds, greatest, least, sqrt
 from bridge.units import Quantity
 from rules.engine.citation import Citation
 from rules.engine.definitions import Definitions
@@ -11,7 +11,8 @@ from rules.lrfd_1998.sources import BARKER, reported, second_hand
 SHEAR = _D = Definitions()
 _NUMBER, _FORCE = Quantity.NUMBER, Quantity.FORCE
 _BUCKLING = reported("6.10.7.3.3", BARKER, "2-1 to 2-3 and 2-8")
-_FIELD = reported("6.10.7.3.3", BARKER, "2-40 and 2-52")
+STRESS_FORM = "For noncompact sections R is restated in flange stresses, which is unconfirmed."
+_FIELD = reported("6.10.7.3.3", BARKER, "2-40 and 2-52", STRESS_FORM)
 
 
 @_D.condition(
@@ -89,6 +90,13 @@ def V_field(Vp: Real, C: Real, do: Real, D: Real) -> Real:
     return Vp * (C + 0.87 * (1 - C) / sqrt(1 + (do / D) ** 2))
 
 
+@_D.equation(_FORCE, "Resistance with any tension field that the panel's shape allows")
+def V_full(
+    phi_v: Real, unstiffened: Flag, end_panel: Flag, long_panel: Flag, Vcr: Real, V_field: Real
+) -> Real:
+    return cases((unstiffened | end_panel | long_panel, phi_v * Vcr), otherwise=phi_v * V_field)
+
+
 @_D.equation(_FORCE, "Nominal shear resistance")
 def Vn(Vcr: Real) -> Real:
     return Vcr
@@ -101,9 +109,10 @@ def Vr(phi_v: Real, Vn: Real) -> Real:
 
 @_D.condition("Bracing is known, or it cannot change the verdict in shear")
 def interaction_known(
-    bracing_known: Flag, u: Real, Vu: Real, Vr: Real, phi_v: Real, Vcr: Real
+    bracing_known: Flag, u: Real, u_f: Real, u_o: Real, Vu: Real, Vr: Real, phi_v: Real, Vcr: Real
 ) -> Flag:
-    return bracing_known | (u >= 1) | exceeds(Vu, Vr) | at_most(Vu, phi_v * Vcr)
+    """A long Lb would make a compact section noncompact, so its flange stresses count too."""
+    return bracing_known | (least(u, u_f, u_o) >= 1) | exceeds(Vu, Vr) | at_most(Vu, phi_v * Vcr)
 
 
 def _with_interaction(R: Real, V_field: Real, Vcr: Real) -> Real:
