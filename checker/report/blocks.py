@@ -1,0 +1,101 @@
+"""A report as a list of blocks, which the HTML and the PDF templates both draw."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from checker.report import wording
+from checker.report.derivation import Derivation, Step
+from checker.results import CheckResult
+
+Block = dict[str, Any]
+Cell = dict[str, Any]
+
+
+def heading(text: str, level: int = 2) -> Block:
+    return {"kind": "heading", "level": level, "text": text}
+
+
+def paragraph(text: str, small: bool = False) -> Block:
+    return {"kind": "paragraph", "text": text, "small": small}
+
+
+def bullets(items: Iterable[str]) -> Block:
+    return {"kind": "bullets", "entries": list(items)}
+
+
+def figure(svg: str, caption: str) -> Block:
+    return {"kind": "figure", "svg": svg, "caption": caption}
+
+
+def folded(summary: str, blocks: Iterable[Block]) -> Block:
+    """Folded away in HTML. The PDF leaves it out, so `blocks` may be lazy and never built."""
+    return {"kind": "folded", "summary": summary, "blocks": blocks}
+
+
+def calculation(title: str, givens: Iterable[Step], steps: Iterable[Step]) -> Block:
+    def entry(step: Step) -> dict[str, Any]:
+        cite = step.cite
+        where = f"at {step.at}" if step.at else ""
+        return {
+            "meaning": ", ".join(filter(None, (step.meaning, step.remark, where))),
+            "answer": step.answer,
+            "because": step.because,
+            "terms": step.terms,
+            "cite": f"{cite.article} [{cite.standing.name}]" if cite else "",
+            "note": cite.note if cite else "",
+        }
+
+    return {
+        "kind": "calculation",
+        "title": title,
+        "preamble": [],
+        "givens": [entry(step) for step in givens],
+        "steps": [entry(step) for step in steps],
+        "outcome": None,
+    }
+
+
+def check_calculation(derivation: Derivation, under: str) -> Block:
+    cite = derivation.cite
+    preamble = [
+        f"{under}.",
+        f"{cite.article} {derivation.statement}. Source: {cite.source}. Standing "
+        f"{cite.standing.name}, {cite.standing.value}. {cite.note}",
+    ]
+    if derivation.facts:
+        facts = "; ".join(f"{meaning.lower()}: {label}" for meaning, label in derivation.facts)
+        preamble.append(f"Why it applies. {facts[0].upper()}{facts[1:]}.")
+    words = wording.STATUS_WORDS[derivation.status]
+    outcome = cell(words, derivation.reason, derivation.status, strong=True)
+    return calculation(f"At {derivation.place}", derivation.givens, derivation.steps) | {
+        "preamble": preamble,
+        "conclusion": derivation.conclusion,
+        "outcome": outcome,
+    }
+
+
+def cell(text: str, note: str = "", status: str = "", strong: bool = False) -> Cell:
+    return {"text": text, "note": note, "status": status, "strong": strong}
+
+
+def outcome_cell(check: CheckResult | None, note: str = "") -> Cell:
+    if check is None:
+        return cell("–", "not asked")
+    return cell(wording.outcome(check), note, check.status)
+
+
+def table(
+    headings: Sequence[str | Cell], rows: Iterable[Sequence[str | Cell]], columns: str
+) -> Block:
+    """`columns` has a letter for each: l left, r right, w left and as wide as there is room for."""
+
+    def cells(row: Sequence[str | Cell]) -> list[Cell]:
+        return [cell(item) if isinstance(item, str) else item for item in row]
+
+    assert len(columns) == len(headings)
+    return {
+        "kind": "table",
+        "headings": cells(headings),
+        "rows": [cells(row) for row in rows],
+        "columns": list(columns),
+    }

@@ -1,0 +1,1 @@
+"""The report's chapters. Each gives its blocks for a review."""

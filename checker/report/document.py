@@ -1,0 +1,28 @@
+"""The report's contents, in order."""
+
+from checker.report.blocks import Block
+from checker.report.chapters.analysis import analysis
+from checker.report.chapters.calculations import calculations
+from checker.report.chapters.comparison import comparison
+from checker.report.chapters.coverage import not_checked, rule_sets
+from checker.report.chapters.every_check import every_check
+from checker.report.chapters.inputs import inputs
+from checker.report.chapters.resistance import resistance
+from checker.report.chapters.summary import summary
+from checker.review import Review
+
+_CHAPTERS = (
+    comparison,
+    inputs,
+    resistance,
+    analysis,
+    calculations,
+    not_checked,
+    rule_sets,
+    every_check,
+)
+
+
+def contents(review: Review) -> tuple[list[Block], list[Block]]:
+    """Page one, and the rest."""
+    return list(summary(review)), [block for chapter in _CHAPTERS for block in chapter(review)]

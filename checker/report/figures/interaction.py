@@ -1,0 +1,102 @@
+"""The moment-shear interaction diagram, drawn from the rule sets' own shear equations."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridge.algebra import Array, exceeds
+from checker.finding import Finding
+from checker.report.figures.chart import Chart, Curve, merged
+from rules.engine.definitions import Equation
+from rules.engine.graph import Node
+from rules.engine.outcome import FAIL, PASS
+
+_RESERVES = np.linspace(1, 0, 41)
+_WIDEST_AXIS = 2.5
+_MOST_LABELS = 40
+
+
+@dataclass(frozen=True)
+class Panel:
+    name: str
+    rows: Array
+    row: int  # where its shear is greatest
+    shear: float  # over the resistance with the full tension field, if it can have one
+    flexure: float
+    has_field: bool
+
+
+def panels(shear: Finding) -> list[Panel]:
+    sheet, scope = shear.outcome.sheet, shear.outcome.scope
+    Vu, V_full, Vcr, flexure = (
+        sheet[scope[symbol]] for symbol in ("Vu", "V_full", "Vcr", "flexure_ratio_panel")
+    )
+    judged = np.flatnonzero(np.isin(shear.codes, (PASS, FAIL)))
+    number = sheet.columns["panel"][judged]
+    found = []
+    for rows in np.split(judged, np.flatnonzero(np.diff(number)) + 1) if len(judged) else ():
+        row = int(rows[np.argmax(Vu[rows] / V_full[rows])])
+        name = shear.rows.ids[row] if shear.rows.ids else f"P{sheet.columns['panel'][row] + 1}"
+        has_field = bool(exceeds(V_full[row], Vcr[row]))
+        found.append(Panel(name, rows, row, Vu[row] / V_full[row], flexure[row], has_field))
+    return found
+
+
+def _limit(label: str, shear: Finding, row: int) -> Curve:
+    """This row's resistance, recomputed as the panel's flexural reserve falls from 1 to 0."""
+    sheet = shear.outcome.sheet
+    scope = shear.outcome.scope.under(shear.provision(row))
+    reserve = scope["u"]
+
+    def varied(node: Node) -> Array:
+        if node is reserve:
+            return _RESERVES
+        if not isinstance(node.definition, Equation):
+            return np.asarray(sheet[node][row])
+        return np.asarray(node.definition.compute(*map(varied, node.needs)))
+
+    with np.errstate(all="ignore"):
+        x = varied(scope["Vr"]) / sheet[scope["V_full"]][row] * np.ones_like(_RESERVES)
+    onset = float(np.clip(sheet[scope["onset_ratio_panel"]][row], 0, 1))
+    y = 1 - _RESERVES * (1 - onset)
+    if onset == 1 or np.ptp(x) < 1e-9:
+        x, y = np.full_like(x, x[0]), np.ones_like(y)
+    return Curve(label, np.array([x[0], *x, 0]), np.array([0, *y, 1]))
+
+
+def interaction_chart(
+    findings: Sequence[tuple[str, Finding]], shown: Sequence[Panel], chosen: Panel
+) -> str:
+    """The limits are those of the `chosen` panel."""
+    limits = merged([_limit(label, finding, chosen.row) for label, finding in findings])
+    right, top = (
+        min(max(1.2, *(1.08 * getattr(panel, axis) for panel in shown)), _WIDEST_AXIS)
+        for axis in ("shear", "flexure")
+    )
+    chart = Chart(
+        "Moment-shear interaction",
+        ("Shear over the resistance with any tension field in full", 0, right),
+        ("Flexural demand over resistance", 0, top),
+        len(limits) + 2,
+        height=250,
+    )
+    for limit in limits:
+        chart.curve(Curve(f"Limit: {limit.label}", limit.x, limit.y))
+    names: dict[tuple[float, float], list[str]] = {}
+    for panel in shown:
+        x, y = chart.at(panel.shear, max(panel.flexure, 0))
+        names.setdefault((round(x, 1), round(y, 1)), []).append(panel.name[:24])
+        chart.canvas.dot(x, y, *(() if panel.has_field else ("white",)))
+    taken: list[tuple[float, float]] = []
+    for (x, y), together in list(names.items())[:_MOST_LABELS]:
+        # Above the point, or below it if a neighbour's label is there already.
+        for label_y in (y - 5, y + 11):
+            if not any(abs(x - a) < 34 and abs(label_y - b) < 9 for a, b in taken):
+                more = ", …" if len(together) > 2 else ""
+                chart.canvas.text(x, label_y, ", ".join(together[:2]) + more)
+                taken.append((x, label_y))
+                break
+    chart.canvas.dot(*chart.legend("Panel that can form a tension field"))
+    chart.canvas.dot(*chart.legend("Panel that cannot: its limit is 1.0 on both axes"), "white")
+    return chart.canvas.svg()
