@@ -74,7 +74,9 @@ LRFD_1998 = Edition(
         *bearing_stiffeners.BEARING_CHECKS,
     ),
     methods=(
-        "The load modifier η is 1.0.",
+        "The load modifier η is 1.0, for bridges of two girders too.",
+        "The constants are those in US units, for an SI model too: a design lane is 12 ft "
+        "(3.66 m) wide, so 3.6 m lanes need layout.lanes.",
         "The slab is uncracked for the stiffness of the analysis. For stresses under negative "
         "moment it is cracked and only its bars count, at every limit state.",
         "The whole deck is poured at once, with no construction live load.",
@@ -82,6 +84,7 @@ LRFD_1998 = Edition(
         "Axles that do not add to an effect are left out, those of the fatigue truck too.",
     ),
     not_covered=(
+        "2.5.2.7.1: that an exterior girder is no weaker than an interior one",
         "3.4.1: Strength II to V, extreme events, and wind on the girders (4.6.2.7, 6.10.3.5)",
         "3.4.2, 6.10.3.2: erection, the sequence of the pour, and overhang brackets",
         "3.6.1.6, 3.12: pedestrian load, temperature, shrinkage and settlement",

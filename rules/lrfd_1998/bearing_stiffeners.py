@@ -18,7 +18,11 @@ def bt_bearing_max(tp: Real, E: Real, Fys: Real) -> Real:
     return 0.48 * tp * sqrt(E / Fys)
 
 
-@_D.equation(_AREA, "Area bearing on the bottom flange, outside the clips", _BEARING)
+@_D.equation(
+    _AREA,
+    "Area bearing on the bottom flange, outside the clips",
+    second_hand("6.10.8.2.3", "Added: a plate wider than the flange bears only on the flange."),
+)
 def Apn(bt: Real, bf_bot: Real, tw: Real, clip: Real, tp: Real) -> Real:
     return 2 * greatest(least(bt, (bf_bot - tw) / 2) - clip, 0) * tp
 
@@ -52,7 +56,11 @@ def rs(I_column: Real, A_column: Real) -> Real:
     return sqrt(I_column / A_column)
 
 
-@_D.equation(Quantity.STRESS, "Yield stress of the column", _COLUMN)
+@_D.equation(
+    Quantity.STRESS,
+    "Yield stress of the column",
+    unconfirmed("6.10.8.2.4", "Added: the weaker of the steels in the column."),
+)
 def Fy_column(b_web: Real, Fys: Real, Fyw: Real) -> Real:
     return cases((b_web > 0, least(Fys, Fyw)), otherwise=Fys)
 

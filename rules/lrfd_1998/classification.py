@@ -55,9 +55,9 @@ _D.lookup("M_start", "Me", "row_bay_start", Quantity.MOMENT, "Factored moment at
 _D.lookup("M_end", "Me", "row_bay_end", Quantity.MOMENT, "Factored moment at the right brace")
 
 
-@_D.equation(Quantity.MOMENT, "Lower moment at the ends of the unbraced length", _COMPACT_BRACING)
+@_D.equation(Quantity.MOMENT, "Smaller end moment, negative in reverse curvature", _COMPACT_BRACING)
 def Ml(M_start: Real, M_end: Real) -> Real:
-    return least(M_start, M_end)
+    return greatest(least(M_start, M_end), -greatest(M_start, M_end))
 
 
 @_D.equation(_SIZE, "Compact bracing limit of this section", _COMPACT_BRACING)

@@ -115,10 +115,14 @@ def gV_e(de: Real, gV_2: Real) -> Real:
     return (0.6 + de / (10 * FOOT)) * gV_2
 
 
-@_D.equation(_NUMBER, "Reduction of moment for skew", second_hand("4.6.2.2.2e"))
-def rM(theta: Real, kappa: Real, S: Real, L: Real) -> Real:
+@_D.equation(
+    _NUMBER,
+    "Reduction of moment for skew",
+    second_hand("4.6.2.2.2e", "Its range needs four girders, as in WSDOT's WBFL library."),
+)
+def rM(theta: Real, Nb: Real, kappa: Real, S: Real, L: Real) -> Real:
     return cases(
-        (exceeds(30 * DEGREE, theta), 1),
+        (exceeds(30 * DEGREE, theta) | (Nb < 4), 1),
         otherwise=1 - 0.25 * kappa**0.25 * (S / L) ** 0.5 * tan(least(theta, 60 * DEGREE)) ** 1.5,
     )
 
@@ -229,7 +233,11 @@ def m(NL: Real, m1: Real, m2: Real, m3: Real, m4: Real) -> Real:
     return cases((NL == 1, m1), (NL == 2, m2), (NL == 3, m3), otherwise=m4)
 
 
-@_D.equation(_NUMBER, "Lanes per girder for deflection", second_hand("2.5.2.6.2"))
+@_D.equation(
+    _NUMBER,
+    "Lanes per girder for deflection",
+    second_hand("2.5.2.6.2", "As in civilpy 0.6.1, for later editions."),
+)
 def gD(gD_given: Real, has_layout: Flag, m: Real, NL: Real, Nb: Real, gM: Real) -> Real:
     return cases((gD_given > 0, gD_given), (has_layout, m * NL / Nb), otherwise=gM)
 

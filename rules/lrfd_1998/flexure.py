@@ -11,7 +11,7 @@ from rules.lrfd_1998.sources import BAK, reported, second_hand, unconfirmed
 from rules.mechanics import flange_moments
 
 _NUMBER, _STRESS, _MOMENT = Quantity.NUMBER, Quantity.STRESS, Quantity.MOMENT
-_PLASTIC = reported("6.10.4.2.1", BAK, "3.4")
+_PLASTIC = reported("6.10.4.2.1", BAK, "sections 3.1 and 3.2")
 _COMPOSITE = second_hand("6.10.4.2.2")
 _Q = unconfirmed("6.10.4.2.3", "Bak's 3.17 and 3.19; Rh is added for hybrid sections.")
 _FLANGE = unconfirmed("6.10.4.2.4")
@@ -28,8 +28,10 @@ _D.parameter(
     "Depth of the plastic axis up to which Mp is reached",
     second_hand("6.10.4.2.2", "The Grade 50 value serves for any steel above Grade 36."),
 )
-def D_prime(Fyc: Real, Fyt: Real, Fy_36: Real, Dt: Real) -> Real:
-    return cases((at_most(greatest(Fyc, Fyt), Fy_36), 0.9 * Dt / 7.5), otherwise=0.7 * Dt / 7.5)
+def D_prime(Fyc: Real, Fyt: Real, Fyw: Real, Fy_36: Real, Dt: Real) -> Real:
+    return cases(
+        (at_most(greatest(Fyc, Fyt, Fyw), Fy_36), 0.9 * Dt / 7.5), otherwise=0.7 * Dt / 7.5
+    )
 
 
 @_D.equation(_NUMBER, "Relative depth of the plastic axis", _COMPOSITE)
@@ -68,6 +70,9 @@ for _name, _meaning, _c, _t in (
     ("fu", "Stress in the governing flange", "fc", "ft"),
     ("Fr", "Factored resistance of the governing flange", "Frc", "Frt"),
     ("Fyf", "Yield stress of the governing flange", "Fyc", "Fyt"),
+    ("fu_other", "Stress in the other flange", "ft", "fc"),
+    ("Fr_other", "Factored resistance of the other flange", "Frt", "Frc"),
+    ("Fyf_other", "Yield stress of the other flange", "Fyt", "Fyc"),
 ):
     _D.apply(_name, governing, _STRESS, _meaning, compression=_c, tension=_t)
 
@@ -159,9 +164,9 @@ def _local_buckling(phi_f: Real, Rb: Real, Rh: Real, Fyc: Real, Fcr: Real) -> Re
 @_composite_buckling.equation(_STRESS, _FRC, lateral_buckling.COMPOSITE_CITE, name="Frc")
 @_steel_buckling.equation(_STRESS, _FRC, lateral_buckling.NONCOMPOSITE_CITE, name="Frc")
 def _lateral_buckling(
-    phi_f: Real, Cb: Real, Rb: Real, Rh: Real, F_LTB_least: Real, Fyc: Real, Fcr: Real
+    phi_f: Real, Cb: Real, Cb_max: Real, Rb: Real, Rh: Real, F_LTB_least: Real, Fyc: Real, Fcr: Real
 ) -> Real:
-    return phi_f * least(Cb * Rb * Rh * F_LTB_least, Rb * Rh * Fyc, Fcr)
+    return phi_f * least(least(Cb, Cb_max) * Rb * Rh * F_LTB_least, Rb * Rh * Fyc, Fcr)
 
 
 def _provision(

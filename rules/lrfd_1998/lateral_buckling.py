@@ -10,6 +10,8 @@ COMPOSITE_CITE = unconfirmed("6.10.4.2.5")
 NONCOMPOSITE_CITE = second_hand("6.10.4.2.6", "Written as a flange stress, Mn/Sxc.")
 _FORCE, _STRESS, _SIZE = Quantity.FORCE, Quantity.STRESS, Quantity.SIZE
 
+_D.parameter("Cb_max", 2.3, "Greatest moment gradient factor, computed or given", COMPOSITE_CITE)
+
 
 @_D.equation(_FORCE, "Force in the compression flange")
 def P(fc: Real, bfc: Real, tfc: Real) -> Real:
@@ -33,10 +35,10 @@ def r(P_start: Real, P_end: Real) -> Real:
     "Moment gradient factor",
     unconfirmed("6.10.4.2.5", "The end forces are envelope values of the same sign of bending."),
 )
-def Cb(P_max: Real, P_start: Real, P_end: Real, r: Real) -> Real:
+def Cb(P_max: Real, P_start: Real, P_end: Real, r: Real, Cb_max: Real) -> Real:
     return cases(
         ((P_max <= 0) | exceeds(P_max, greatest(P_start, P_end)), 1),
-        otherwise=least(1.75 - 1.05 * r + 0.3 * r**2, 2.3),
+        otherwise=least(1.75 - 1.05 * r + 0.3 * r**2, Cb_max),
     )
 
 

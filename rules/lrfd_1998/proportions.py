@@ -50,10 +50,10 @@ def same_depth(depth_changes: Flag) -> Flag:
 @_D.equation(
     Quantity.SIZE,
     "Stiffener spacing",
-    unconfirmed("6.10.7.3.2", "An unstiffened web of unknown length counts as 3 D."),
+    unconfirmed("6.10.7.3.2", "An unstiffened web of unknown length counts as 4 D, which fails."),
 )
 def do_handling(has_stiffeners: Flag, do: Real, D: Real) -> Real:
-    return cases((has_stiffeners, do), otherwise=greatest(do, 3 * D))
+    return cases((has_stiffeners, do), otherwise=4 * D)
 
 
 PROPORTION_PROVISIONS = (

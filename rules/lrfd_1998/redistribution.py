@@ -35,9 +35,20 @@ def V_shift(M_left: Real, M_right: Real, L: Real) -> Real:
     return (M_right - M_left) / L
 
 
-@_D.equation(_MOMENT, "Moment of the redistribution", _CITE)
-def M_shift(positive: Flag, M_left: Real, V_shift: Real, a_left: Real) -> Real:
-    return cases((positive, M_left + V_shift * a_left), otherwise=-(M_left + V_shift * a_left))
+@_D.equation(
+    _MOMENT,
+    "Moment of the redistribution",
+    second_hand(
+        "6.10.4.4",
+        "Added: only compact sections are relieved, as others may buckle before the pier yields.",
+    ),
+)
+def M_shift(positive: Flag, compact: Flag, M_left: Real, V_shift: Real, a_left: Real) -> Real:
+    return cases(
+        (positive, M_left + V_shift * a_left),
+        (compact, -(M_left + V_shift * a_left)),
+        otherwise=0,
+    )
 
 
 _D.lookup("V_beyond", "V_shift", "row_other_side", _FORCE, "That shear beyond the support")

@@ -8,7 +8,9 @@ BAK = "Bak, Ultimate Load Capacity of Continuous Composite Plate Girders (1992)"
 
 
 def reported(article: str, report: str, equations: str, note: str = "") -> Citation:
-    return Citation(article, f"{EDITION}, as stated in {report}, {equations}", Standing.R, note)
+    """Bak wrote before 1998, so a report vouches for the equation, not for the edition's text."""
+    source = f"{EDITION}; the equation is in {report}, {equations}"
+    return Citation(article, source, Standing.R, note)
 
 
 def second_hand(article: str, note: str = "") -> Citation:

@@ -5,10 +5,11 @@ from bridge.units import Quantity
 from rules.engine.citation import Citation, Standing
 from rules.engine.definitions import Definitions
 from rules.engine.rule_set import Amendment
-from rules.lrfd_1998.shear import tension_field
+from rules.lrfd_1998.interaction import OTHER_ONSET
+from rules.lrfd_1998.shear import STRESS_FORM, tension_field
 from rules.lrfd_1998.sources import BARKER
 
-_HURST = Citation("Barker 2-63", f"{BARKER}, 2-40, 2-55 and 2-63", Standing.R)
+_HURST = Citation("Barker 2-63", f"{BARKER}, 2-40, 2-55 and 2-63", Standing.R, STRESS_FORM)
 _ONSET = Citation("Barker 2-55", BARKER, Standing.R, "A hybrid's yield moment includes Rh.")
 _IN_STRESSES = Citation("Barker 2-55", BARKER, Standing.U, "Restated in flange stresses.")
 _hurst = Definitions()
@@ -27,6 +28,11 @@ def M_onset(phi_f: Real, Rh: Real, My: Real) -> Real:
 @_hurst.equation(Quantity.STRESS, "Flange stress at which interaction begins", _IN_STRESSES)
 def f_onset(phi_f: Real, Rh: Real, Fyf_flexure: Real) -> Real:
     return 0.75 * phi_f * Rh * Fyf_flexure
+
+
+_hurst.apply(
+    "fo_onset", f_onset, Quantity.STRESS, OTHER_ONSET, _IN_STRESSES, Fyf_flexure="Fyo_flexure"
+)
 
 
 HYBRID_TFA = Amendment(
