@@ -54,7 +54,7 @@ class Change:
         return f"{self.symbol} {before} → {after} {self.unit}".rstrip()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Difference:
     """A run of rows where one rule set differs from the baseline in the same way."""
 

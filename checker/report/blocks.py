@@ -33,24 +33,32 @@ def folded(summary: str, blocks: Iterable[Block]) -> Block:
 
 
 def calculation(title: str, givens: Iterable[Step], steps: Iterable[Step]) -> Block:
+    notes_given: set[str] = set()
+    at = ""
+
     def entry(step: Step) -> dict[str, Any]:
+        nonlocal at
         cite = step.cite
-        where = f"at {step.at}" if step.at else ""
+        note = cite.note if cite and cite.note not in notes_given else ""
+        moved = "" if step.at == at else f"At {step.at}" if step.at else "Back at the place checked"
+        notes_given.add(note)
+        at = step.at
         return {
-            "meaning": ", ".join(filter(None, (step.meaning, step.remark, where))),
+            "moved": moved,
+            "meaning": ", ".join(filter(None, (step.meaning, step.remark))),
             "answer": step.answer,
             "because": step.because,
             "terms": step.terms,
             "cite": f"{cite.article} [{cite.standing.name}]" if cite else "",
-            "note": cite.note if cite else "",
+            "note": note,
         }
 
     return {
         "kind": "calculation",
         "title": title,
         "preamble": [],
-        "givens": [entry(step) for step in givens],
         "steps": [entry(step) for step in steps],
+        "givens": [entry(step) for step in givens],
         "outcome": None,
     }
 

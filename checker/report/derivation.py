@@ -50,6 +50,7 @@ class Tracer:
     def __init__(self, sheet: Sheet, row: int, units: System, place: Callable[[int], str]) -> None:
         self._sheet, self._row, self._units, self._place = sheet, row, units, place
         self._seen: set[tuple[Node, int]] = set()
+        self._worked_in: dict[tuple[Node, int], str] = {}
         self.givens: list[Step] = []
         self.steps: list[Step] = []
 
@@ -58,6 +59,8 @@ class Tracer:
             return
         self._seen.add((node, row))
         match node.definition:
+            case Equation() if check := self._worked_in.get((node, row)):
+                self.steps.append(self._stated(node, row, f"from {check}"))
             case Equation() as equation:
                 self._equation(node, equation, row)
             case Fact():
@@ -72,17 +75,31 @@ class Tracer:
                     remark = "" if same else f"at {self._place(source)}"
                     self.steps.append(self._stated(node, row, remark, node.needs[0]))
             case Choice(check=check):
-                self.steps.append(self._stated(node, row, f"from {check} at this place"))
+                self.steps.append(self._stated(node, row, f"from {check}"))
+                selection, *options = node.needs
+                self._leave_to(check, options[self._sheet[selection][row]], row)
             case _:
                 # A flag that is off is the ordinary case, and would only be noise.
                 if not self._is_flag(node) or self._sheet[node][row]:
                     self._given(node, row)
+
+    def _leave_to(self, check: str, node: Node, row: int) -> None:
+        """What another check works out is quoted from it, not worked out again."""
+        if isinstance(node.definition, Equation) and (node, row) not in self._worked_in:
+            self._worked_in[node, row] = check
+            for need in node.needs:
+                self._leave_to(check, need, row)
 
     def value(self, node: Node, row: int) -> Layout:
         return amount(float(self._sheet[node][row]), node.definition.quantity, self._units)
 
     def _is_flag(self, node: Node) -> bool:
         return bool(self._sheet[node].dtype == bool)
+
+    def _answered(self, node: Node, row: int) -> str:
+        meaning = node.definition.meaning
+        words = meaning[0].lower() + meaning[1:]
+        return words if self._sheet[node][row] else f"the answer is no to “{words}”"
 
     def _given(self, node: Node, row: int) -> None:
         values = self._sheet[node]
@@ -134,7 +151,7 @@ class Tracer:
                 *symbols(r.left),
                 ["operator", r.sign],
                 *symbols(r.right),
-                ["operator", ":"],
+                ["phrase", ", as "],
                 *values(r.left),
                 ["operator", r.sign],
                 *values(r.right),
@@ -142,7 +159,9 @@ class Tracer:
             for r in relations
         ]
         terms = []
-        if run.expression:
+        if run.expression is None:
+            because += [[["phrase", self._answered(needs[flag], row)]] for flag in run.flags]
+        else:
             formula = run.expression
             terms = [
                 symbol(equation.name),

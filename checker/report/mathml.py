@@ -15,7 +15,7 @@ def mathml(layout: Layout) -> Markup:
     terms: list[Layout] = [[]]
     for item in _unnested(layout):
         terms[-1].append(item)
-        if item[0] == "operator" and len(terms[-1]) > 1:
+        if item[0] in ("operator", "phrase") and len(terms[-1]) > 1:
             terms.append([])
     template = Markup('<math displaystyle="true">{}</math>')
     return Markup("<wbr>").join(template.format(_JOIN(map(_item, t))) for t in terms if t)
@@ -54,4 +54,4 @@ def _item(item: list[Any]) -> Markup:
             return Markup("<mrow><mo>|</mo>{}<mo>|</mo></mrow>").format(_row(inner))
         case ["brackets", inner]:
             return Markup("<mrow><mo>(</mo>{}<mo>)</mo></mrow>").format(_row(inner))
-    return Markup("<mtext>{}</mtext>").format(item[1])
+    return Markup("<mtext>{}</mtext>").format(item[1].replace(" ", "\u00a0"))

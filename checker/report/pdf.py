@@ -12,16 +12,16 @@ from checker.report.user_text import printable
 from checker.review import Review
 
 # PDF/A forbids a missing glyph, so characters that the built-in fonts may lack are spelt out.
-_BEYOND_THE_FONTS = re.compile(
+BEYOND_THE_FONTS = re.compile(
     "[^ -~\u00a0-\u017f\u0218-\u021b\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u1ea0-\u1ef9"
-    "\u2010\u2013\u2014\u2018-\u201e\u2026\u2032\u2033\u2070\u2074-\u207b\u20ac\u2150-\u215e"
+    "\u2010\u2013\u2014\u2018-\u201e\u2026\u2032\u2033\u2070\u2074-\u207b\u20ac\u2153-\u215e"
     "\u2192\u2212\u221e\u2260\u2264\u2265]"
 )
 
 
 def _in_the_fonts(value: object) -> object:
     if isinstance(value, str):
-        return _BEYOND_THE_FONTS.sub(lambda match: f"[U+{ord(match[0]):04X}]", printable(value))
+        return BEYOND_THE_FONTS.sub(lambda match: f"[U+{ord(match[0]):04X}]", printable(value))
     if isinstance(value, dict):
         return {key: _in_the_fonts(item) for key, item in value.items()}
     return [_in_the_fonts(item) for item in value] if isinstance(value, list) else value

@@ -22,8 +22,8 @@ def _item(item: list[Any]) -> str:
             return f"{base}_{subscript}" if len(base) > 1 and subscript else f"{base}{subscript}"
         case ["number", digits, unit]:
             return f"{digits} {unit}".rstrip()
-        case ["operator", "," | ":" as sign]:
-            return f"{sign} "
+        case ["operator", ","]:
+            return ", "
         case ["operator", sign]:
             return f" {sign} "
         case ["fraction", above, below]:

@@ -3,7 +3,7 @@
 A layout is a list of items, and an item is a list that starts with its kind:
 ["symbol", base, subscript], ["number", digits, unit], ["operator", sign], ["word", text],
 ["fraction", layout, layout], ["power", layout, layout], ["root", layout], ["bars", layout],
-["brackets", layout].
+["brackets", layout], ["phrase", prose].
 """
 
 import ast
@@ -64,14 +64,16 @@ def amount(value: float, quantity: Quantity, units: System) -> Layout:
 class Typesetter:
     """`leaf` lays out a parameter, as its symbol or as its value."""
 
-    def __init__(self, leaf: Callable[[str], Layout], units: System) -> None:
-        self._leaf, self._units = leaf, units
+    def __init__(self, leaf: Callable[[str], Layout], units: System, nested: bool = False) -> None:
+        # Within a fraction or an exponent, division is a slash: stacked bars are easy to misread.
+        self._leaf, self._units, self._nested = leaf, units, nested
 
     def __call__(self, node: ast.expr) -> Layout:
         return self._lay(node)[0]
 
     def _lay(self, node: ast.expr) -> tuple[Layout, int]:
         """The layout, and how tightly it holds together."""
+        inner = Typesetter(self._leaf, self._units, nested=True)
         match node:
             case ast.BinOp(left, ast.Mult(), ast.Name(unit)) if unit in _UNIT_CONSTANTS:
                 return self._measured(left, unit)
@@ -89,10 +91,13 @@ class Typesetter:
             case ast.BinOp(left, ast.Mult(), right):
                 factors = self._within(left, _PRODUCT), self._within(right, _PRODUCT)
                 return [*factors[0], ["operator", "×"], *factors[1]], _PRODUCT
+            case ast.BinOp(left, ast.Div(), right) if self._nested:
+                sides = self._within(left, _PRODUCT), self._within(right, _ATOM)
+                return [*sides[0], ["operator", "/"], *sides[1]], _PRODUCT
             case ast.BinOp(left, ast.Div(), right):
-                return [["fraction", self(left), self(right)]], _PRODUCT
+                return [["fraction", inner(left), inner(right)]], _PRODUCT
             case ast.BinOp(left, ast.Pow(), right):
-                return [["power", self._within(left, _ATOM), self(right)]], _PRODUCT
+                return [["power", self._within(left, _ATOM), inner(right)]], _PRODUCT
             case ast.Call(ast.Name("sqrt"), [argument]):
                 return [["root", self(argument)]], _PRODUCT
             case ast.Call(ast.Name("abs"), [argument]):

@@ -1,7 +1,10 @@
 """The words that the terminal summary and the reports share."""
 
+from collections.abc import Iterable
+
 from checker.catalogue import NOT_ADOPTED
 from checker.comparison import Difference
+from checker.finding import Finding
 from checker.report import numbers
 from checker.results import CheckResult, RuleSetResult
 from rules.engine.outcome import NOT_CHECKED
@@ -32,21 +35,30 @@ def unchecked(result: RuleSetResult) -> dict[str, list[str]]:
     return {reason: list(ids) for reason, ids in reasons.items()}
 
 
-def flip(difference: Difference) -> str:
+def short_label(name: str, finding: Finding) -> str:
+    return name if finding.outcome.scope.rule_set.adopted else f"{name} (not adopted)"
+
+
+def flip(d: Difference) -> str:
     """What changes, and where."""
     return (
-        f"{difference.before.id} at {difference.before.location}: {outcome(difference.before)} "
-        f"under {difference.baseline_name}, {outcome(difference.after)} under {difference.rule_set}"
+        f"{d.before.id} at {d.before.location}: "
+        f"{outcome(d.before)} under {short_label(d.baseline_name, d.baseline)}, "
+        f"{outcome(d.after)} under {short_label(d.rule_set, d.other)}"
     )
 
 
-def headline_flips(differences: list[Difference]) -> list[Difference]:
-    """The worst change of verdict for each check, rule set and direction."""
-    worst: dict[tuple[str, ...], tuple[float, Difference]] = {}
-    for d in (difference for difference in differences if difference.flips):
+def worst_of_each_kind(differences: Iterable[Difference]) -> list[Difference]:
+    """One difference for each check, rule set, pair of provisions and pair of statuses."""
+    worst: dict[object, tuple[float, Difference]] = {}
+    for d in differences:
         sides = (d.baseline, d.other)
-        key = (d.rule_set, d.baseline.check.id, *(side.status_at(d.row) for side in sides))
+        kind = d.rule_set, d.baseline.check, *((s.provision(d.row), s.codes[d.row]) for s in sides)
         concern = max(side.concern[d.row] for side in sides)
-        if key not in worst or concern > worst[key][0]:
-            worst[key] = concern, d
+        if kind not in worst or concern > worst[kind][0]:
+            worst[kind] = concern, d
     return [difference for _, difference in worst.values()]
+
+
+def headline_flips(differences: list[Difference]) -> list[Difference]:
+    return worst_of_each_kind(difference for difference in differences if difference.flips)

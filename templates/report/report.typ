@@ -30,15 +30,13 @@
   } else if kind == "number" {
     math.class("normal", math.upright(item.at(1) + if item.at(2) != "" { "\u{a0}" + item.at(2) }))
   } else if kind == "operator" {
-    if item.at(1) == ":" { $: thick$ } else { symbol(item.at(1)) }
+    symbol(item.at(1))
+  } else if kind == "phrase" {
+    math.class("normal", box(text(font: "Libertinus Serif", item.at(1).replace(" ", "\u{a0}"))))
   } else if kind == "fraction" {
     math.display(math.frac(lay(item.at(1)), lay(item.at(2))))
   } else if kind == "power" {
-    let exponent = lay(item.at(2))
-    if item.at(2).first().first() == "fraction" {
-      exponent = $#lay(item.at(2).first().at(1)) slash #lay(item.at(2).first().at(2))$
-    }
-    math.attach(lay(item.at(1)), tr: exponent)
+    math.attach(lay(item.at(1)), tr: lay(item.at(2)))
   } else if kind == "root" {
     math.sqrt(lay(item.at(1)))
   } else if kind == "bars" {
@@ -80,7 +78,9 @@
   )
 }
 
-#let draw-step(step) = (
+#let draw-step(step) = if step.moved == "" { () } else {
+  (table.cell(colspan: 3, fill: luma(245), emph(step.moved)),)
+} + (
   {
     text(size: 7.5pt, step.meaning + if step.answer != "" [: *#step.answer*])
     if step.note != "" { linebreak(); note(emph(step.note)) }
@@ -106,8 +106,8 @@
       note(given.meaning + if given.cite != "" { ", " + given.cite })
     })),
   ))
-  table(columns: (108pt, 1fr, 56pt), align: (left + horizon, left + horizon, right + horizon),
-    inset: (x: 2pt, y: 3.2pt), stroke: (x, y) => (bottom: hairline),
+  table(columns: (116pt, 1fr, 60pt), align: (left + horizon, left + horizon, right + horizon),
+    inset: (x: 3.5pt, y: 3.2pt), stroke: (x, y) => (bottom: hairline),
     ..it.steps.map(draw-step).flatten())
   if it.outcome != none {
     block(width: 100%, stroke: 0.9pt, inset: 5pt, breakable: false,

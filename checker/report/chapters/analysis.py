@@ -10,7 +10,7 @@ from bridge.units import Quantity, System
 from checker.analysis_output import girder_analysis, region_names
 from checker.catalogue import describe_live_load
 from checker.loaded_girder import FACTORS, LoadedGirder
-from checker.report import blocks
+from checker.report import blocks, wording
 from checker.report.blocks import Block, Cell, cell
 from checker.report.chapters.inputs import section_marks
 from checker.report.derivation import Tracer
@@ -30,7 +30,7 @@ def analysis(review: Review) -> Iterator[Block]:
     users: dict[LoadedGirder, list[str]] = {}
     for result in review.results:
         for girder in result.girders:
-            users.setdefault(girder, []).append(result.rule_set)
+            users.setdefault(girder, []).append(wording.label(result))
     for girder, names in users.items():
         data, units = girder_analysis(girder), review.model.units
         yield blocks.heading(f"Analysis of the {girder.line.position} girder", 1)
@@ -77,7 +77,7 @@ def _properties(girder: LoadedGirder, pieces: list[Any], units: System) -> Itera
             for stage, words in _STAGES.items()
             if composite or stage == "steel"
         ),
-        "wwrrrr",
+        "lwrrrr",
     )
     plastic = {
         "b_eff": ("slab width", Quantity.SIZE),

@@ -17,8 +17,8 @@ def calculations(review: Review) -> Iterator[Block]:
     yield blocks.paragraph(
         "Each check where it governs, and where a verdict changes. Subscript c is the flange that "
         "the sign of bending compresses and t the other; moments of that sign are positive. Every "
-        "number carries its unit, so convert units when you repeat a line. The article and standing "
-        "of each step are at its right; a step without them is mechanics."
+        "number carries its unit, so convert units when you repeat a line. The article and "
+        "standing of each step are at its right; a step without them is mechanics."
     )
     flips = wording.headline_flips(review.comparison.differences)
     by_check: dict[str, list[tuple[Derivation, list[str]]]] = {}

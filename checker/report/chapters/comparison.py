@@ -1,17 +1,18 @@
 """The rule sets side by side, and the cause of each difference."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from bridge.units import Quantity
 from checker.comparison import Difference, SideBySide
-from checker.report import blocks
+from checker.report import blocks, wording
 from checker.report.blocks import Block, Cell, cell
 from checker.report.chapters.summary import rule_set_cell
 from checker.report.numbers import number
 from checker.review import Review
 
 _BY_SPAN_IN_PRINT = ("strength.flexure", "strength.shear")
-_DIFFERENCES_IN_PRINT = 30
+_FLIPS_IN_PRINT = 30
 _FLIPS = "verdict changes"
 
 
@@ -56,14 +57,19 @@ def _differences(review: Review) -> Iterator[Block]:
     if not differences:
         yield blocks.paragraph("None: every ratio is the same under every rule set.")
         return
-    yield _difference_table(review, differences[:_DIFFERENCES_IN_PRINT])
-    if rest := differences[_DIFFERENCES_IN_PRINT:]:
+    printed = [d for d in differences if d.flips][:_FLIPS_IN_PRINT]
+    printed += wording.worst_of_each_kind(d for d in differences if not d.flips)
+    yield _difference_table(review, printed)
+    shown = set(printed)
+    if rest := [d for d in differences if d not in shown]:
         flips = sum(difference.flips for difference in rest)
         yield blocks.paragraph(
-            f"The HTML report and the JSON hold {len(rest):,} more, of which {flips:,} change a "
-            "verdict."
+            f"The HTML report and the JSON hold {len(rest):,} more differences; "
+            f"{f'{flips:,}' if flips else 'none'} of them change a verdict."
         )
-        yield blocks.folded("The other differences", [_difference_table(review, rest)])
+        yield blocks.folded(
+            "The other differences", map(partial(_difference_table, review), [rest])
+        )
 
 
 def _difference_table(review: Review, differences: list[Difference]) -> Block:
@@ -74,8 +80,8 @@ def _difference_table(review: Review, differences: list[Difference]) -> Block:
             place = f"{number(x[d.run[0]])} to {number(x[d.run[-1]])} {unit}; worst at {place}"
         return [
             cell(d.baseline.check.title + f": {_FLIPS}" * d.flips, place, strong=d.flips),
-            blocks.outcome_cell(d.before, d.baseline_name),
-            blocks.outcome_cell(d.after, d.rule_set),
+            blocks.outcome_cell(d.before, wording.short_label(d.baseline_name, d.baseline)),
+            blocks.outcome_cell(d.after, wording.short_label(d.rule_set, d.other)),
             d.cause,
         ]
 

@@ -16,7 +16,7 @@ def _grouped(
     """A list for each rule set, said once where rule sets share it."""
     groups: dict[tuple[str, ...], list[str]] = {}
     for result in review.results:
-        groups.setdefault(tuple(items(result)), []).append(result.rule_set)
+        groups.setdefault(tuple(items(result)), []).append(wording.label(result))
     for entries, names in groups.items():
         yield blocks.paragraph(f"{lead} {', '.join(names)}:{'' if entries else ' none.'}")
         if entries:

@@ -41,7 +41,8 @@ def _table(finding: Finding) -> Block:
 
     checks = check_results(finding, finding.reported)
     whose = f", {finding.rows.girder} girder" if finding.rows.girder else ""
+    status = wording.STATUS_WORDS[finding.status]
     return blocks.folded(
-        f"{finding.check.title} ({finding.check.id}){whose}: {wording.STATUS_WORDS[finding.status]}",
+        f"{finding.check.title} ({finding.check.id}){whose}: {status}",
         [blocks.table(_HEADINGS, map(row, finding.reported, checks), "wlrrlw")],
     )

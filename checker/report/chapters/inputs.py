@@ -59,7 +59,7 @@ def _submitted(model: Bridge, line: GirderLine) -> list[tuple[str, str]]:
             text = f"{number(value.width)} × {number(value.thickness)}"
         else:
             text = ", ".join(map(number, np.atleast_1d(np.asarray(value, dtype=float))))
-        return f"{text} {quantity.unit(model.units)}".strip()
+        return f"{text} {quantity.unit(model.units)}".strip().replace(" °", "°")
 
     def along(x: Array) -> Array | None:
         return Q.DISTANCE.from_base(x, model.units) if len(x) else None

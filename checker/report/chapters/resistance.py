@@ -6,12 +6,12 @@ import numpy as np
 
 from bridge.units import Quantity
 from checker.finding import Finding
-from checker.report import blocks, numbers
+from checker.report import blocks, numbers, wording
 from checker.report.blocks import Block, Cell
 from checker.report.chapters.inputs import ROWS_IN_PRINT
 from checker.report.chapters.summary import rule_set_cell
 from checker.report.figures.envelopes import envelope_chart
-from checker.report.figures.interaction import Panel, interaction_chart, panels
+from checker.report.figures.interaction import Panel, interaction_chart, panels, uses_field
 from checker.results import check_result
 from checker.review import Review
 
@@ -43,7 +43,7 @@ def resistance(review: Review) -> Iterator[Block]:
 
 def _findings(review: Review, girder: str | None, check: str) -> list[tuple[str, Finding]]:
     return [
-        (result.rule_set + ("" if result.adopted else " (not adopted)"), finding)
+        (wording.short_label(result.rule_set, finding), finding)
         for result in review.results
         for finding in result.findings
         if (finding.rows.girder, finding.check.id) == (girder, check)
@@ -59,14 +59,15 @@ def _interaction(review: Review, findings: list[tuple[str, Finding]]) -> Iterato
     ratios = np.nan_to_num([finding.outcome.ratio for _, finding in findings])
     highest = ratios.max(axis=0)
     ranked = sorted(every, key=lambda panel: -round(highest[panel.rows].max(), 9))[:ROWS_IN_PRINT]
-    # The limits are drawn for the panel that comes nearest to them under the most rule sets.
-    chosen = max(ranked, key=lambda p: (p.has_field, round(ratios[:, p.row].sum(), 9)))
+    # The limits are drawn for the panel that makes the most use of a tension field.
+    on_field = np.max(ratios * [uses_field(finding) for _, finding in findings], axis=0)
+    chosen = max(ranked, key=lambda p: (p.has_field, round(on_field[p.row], 9)))
     shown = sorted(ranked, key=lambda panel: panel.row)
     which = "" if len(shown) == len(every) else f" The {len(shown)} highest ratios are shown."
     yield blocks.figure(
         interaction_chart(findings, shown, chosen),
         f"Each panel's greatest shear against its most critical moment. The limits are those of "
-        f"{chosen.name}; other panels have their own, so take their verdicts from the table.{which}",
+        f"{chosen.name}; other panels have their own, so take verdicts from the table.{which}",
     )
 
     def row(panel: Panel) -> list[str | Cell]:

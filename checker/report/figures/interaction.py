@@ -43,6 +43,11 @@ def panels(shear: Finding) -> list[Panel]:
     return found
 
 
+def uses_field(shear: Finding) -> Array:
+    """The rows whose resistance exceeds the buckling load."""
+    return exceeds(shear.outcome.capacity, shear.outcome.sheet[shear.outcome.scope["Vcr"]])
+
+
 def _limit(label: str, shear: Finding, row: int) -> Curve:
     """This row's resistance, recomputed as the panel's flexural reserve falls from 1 to 0."""
     sheet = shear.outcome.sheet
@@ -88,11 +93,11 @@ def interaction_chart(
         x, y = chart.at(panel.shear, max(panel.flexure, 0))
         names.setdefault((round(x, 1), round(y, 1)), []).append(panel.name[:24])
         chart.canvas.dot(x, y, *(() if panel.has_field else ("white",)))
-    taken: list[tuple[float, float]] = []
+    taken: list[tuple[float, float]] = [(x, y + 3) for x, y in names]
     for (x, y), together in list(names.items())[:_MOST_LABELS]:
-        # Above the point, or below it if a neighbour's label is there already.
-        for label_y in (y - 5, y + 11):
-            if not any(abs(x - a) < 34 and abs(label_y - b) < 9 for a, b in taken):
+        # Above the point, or below it if a neighbour or its label is there already.
+        for label_y in (y - 5.5, y + 11.5):
+            if not any(abs(x - a) < 28 and abs(label_y - b) < 8 for a, b in taken):
                 more = ", …" if len(together) > 2 else ""
                 chart.canvas.text(x, label_y, ", ".join(together[:2]) + more)
                 taken.append((x, label_y))
