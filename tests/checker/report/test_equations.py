@@ -41,7 +41,7 @@ def worked_out(layout, nudged=None):
     def amount(value, unit):
         nonlocal count
         count += 1
-        value *= 1 + 5e-4 * (count - 1 == nudged)
+        value *= 1 + 5e-4 * (count - 1 == nudged and value not in (2, 3))  # powers are exact
         return UNITS.Quantity(value, unit) if unit else value
 
     def plain(value):
