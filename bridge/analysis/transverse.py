@@ -46,7 +46,8 @@ def lever_shares(girders: int, spacing: float, girder: int, road: Roadway) -> Ar
     adjoining = np.arange(-road.lanes, road.lanes + 1) * road.lane_width
     centres = np.unique(np.add.outer(fixed, adjoining))
     centres = centres[np.abs(centres) <= outermost + 1e-9]
-    in_lane = np.clip(over_girder[:, None], centres - play, centres + play)
+    # Within its lane a truck has a wheel on a girder, or is as far over as it can go.
+    in_lane = np.clip(np.r_[-np.inf, over_girder, np.inf][:, None], centres - play, centres + play)
     one_lane = truck(in_lane).max(axis=0)
 
     room_before = np.searchsorted(centres, centres - road.lane_width + 1e-9)
