@@ -43,7 +43,11 @@ class GirderLine:
             self.stiffeners = np.union1d(self.stiffeners, self.cross_frames)
         self.braces = np.union1d(self.supports, self.cross_frames)
         self.panel_edges = np.union1d(self.supports, self.stiffeners)
-        self.details = [(x, d) for d in girder.fatigue_details for x in self._along([d.at])]
+        self.details = [
+            (x, detail)
+            for detail in girder.fatigue_details
+            for x in np.unique(self._along([detail.at]))
+        ]
         self.points_at = np.array(
             [self._placed(self.base(p.at, Quantity.DISTANCE)) for p in model.loads.points]
         )
@@ -102,10 +106,11 @@ class GirderLine:
         return x
 
     def _along(self, positions: Iterable[float]) -> Array:
+        """In order. Repeats stay, or a segment of no length would shift the plates after it."""
         given = [self.base(x, Quantity.DISTANCE) for x in positions]
         if self.model.girder.symmetric:
             given += [self.length - x for x in given]
-        return np.unique(np.array([self._placed(x) for x in given]))
+        return np.sort([self._placed(x) for x in given])
 
     def _steel_sections(self) -> Sections:
         """Each piece's plates and slab geometry, with no slab width acting yet."""

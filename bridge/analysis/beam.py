@@ -65,16 +65,20 @@ class Beam:
 
     def deflection_lines(self, span: Array, x: Array, load_at: Array) -> Array:
         """Deflection at x, which lies in `span`, due to a unit load at `load_at`."""
-        start, L = self.supports[span], self.spans[span]
-        t = x - start
+        t, s = x - self.supports[span], load_at - self.supports[span]
         piece = self._piece_in(span, x)
         M_left, M_right = self.support_moments([span, span + 1], load_at)
-        continuity = M_left * _cubic(self._left_rotation[:, piece], t) + M_right * _cubic(
-            self._right_rotation[:, piece], t
+        lines = M_left * _cubic(self._left_rotation[:, piece], t)
+        lines += M_right * _cubic(self._right_rotation[:, piece], t)
+        inside = (s > 0) & (s < self.spans[span])
+        lines[inside] += self._simple_deflection(
+            *(values[inside] for values in np.broadcast_arrays(span, s, t))
         )
-        # A load in another span is moved to this span's support, where it bends nothing.
-        s = np.clip(load_at - start, 0, L)
-        a, b = np.minimum(s, t), np.maximum(s, t)
+        return np.asarray(lines)
+
+    def _simple_deflection(self, span: Array, s: Array, t: Array) -> Array:
+        """At t due to a unit load at s, were the span simply supported."""
+        L, a, b = self.spans[span], np.minimum(s, t), np.maximum(s, t)
         _, A1a, A2a = self._integrals(span, a)
         A0b, A1b, A2b = self._integrals(span, b)
         A0, A1, A2 = self._total[:, span]
@@ -83,7 +87,7 @@ class Beam:
             + a * (L - b) * (L * (A1b - A1a) - (A2b - A2a))
             + a * b * (L**2 * (A0 - A0b) - 2 * L * (A1 - A1b) + A2 - A2b)
         )
-        return np.asarray(continuity + simple / L**2)
+        return np.asarray(simple / L**2)
 
     def _piece_in(self, span: Array, x: Array) -> Array:
         first = np.searchsorted(self._span, span)

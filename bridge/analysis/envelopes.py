@@ -14,6 +14,10 @@ from bridge.analysis.vehicles import LiveLoad
 
 # Influence lines are made and used in blocks of this many ordinates, which bounds memory.
 _BLOCK = 30_000
+# Smaller effects are round-off, whose sign must not pass for a sign of bending.
+_NOTHING = 1e-7
+# A station this near a point of contraflexure is on it, from whichever end the bridge is measured.
+_ON_THE_POINT = 1e-6
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,8 @@ def envelopes(beam: Beam, span: Array, x: Array, load: LiveLoad) -> Envelopes:
     places, station = np.unique(np.stack([span, x]), axis=1, return_inverse=True)
     span, x, station = places[0].astype(int), places[1], station.ravel()
     start, end = sagging_zones(beam)
-    near_pier = ((x <= start[span]) & (span > 0)) | ((x >= end[span]) & (span < len(start) - 1))
+    before, beyond = x <= start[span] + _ON_THE_POINT, x >= end[span] - _ON_THE_POINT
+    near_pier = (before & (span > 0)) | (beyond & (span < len(start) - 1))
 
     blocks, sag = [], []
     for rows in _blocks(len(x), beam.supports[-1] / step):
@@ -108,4 +113,6 @@ def _extreme(lines: Lines, sign: int, load: LiveLoad, at_pier: Array | None = No
         vehicle[rows], lane[rows] = load.pier_share * train[governs], load.pier_share * lane[rows]
         case[rows] = load.pier_vehicle.name
     fatigue = (1 + load.fatigue_impact) * load.fatigue_vehicle.greatest_effect(adverse, lines.step)
-    return Extreme(sign * vehicle, sign * lane, case, sign * fatigue)
+    signed = np.where(vehicle < _NOTHING, 0, sign)
+    case[signed == 0] = load.vehicles[0].name
+    return Extreme(signed * vehicle, signed * lane, case, signed * fatigue)

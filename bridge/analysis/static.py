@@ -54,8 +54,8 @@ class Loaded:
         moment = (passed * arm) @ upward - (
             covered * (x[:, None] - beam.edges[:-1] - covered / 2)
         ) @ load.line
-        # The free-body sum leaves round-off at the far end, where the moment is exactly zero.
-        moment[x == beam.supports[-1]] = 0.0
+        # The free-body sum leaves round-off, whose sign must not pass for a sign of bending.
+        moment[np.abs(moment) < 1e-12 * np.abs(upward).sum() * beam.supports[-1]] = 0.0
         return StaticEffects(moment, shear, self.reactions)
 
 

@@ -21,12 +21,27 @@ class Vehicle:
 
     def greatest_effect(self, lines: Array, step: float) -> Array:
         """Over every position, gap and direction, on lines that are nowhere negative."""
+        lines = self._worth_searching(lines, step)
         forward = _greatest(self.axles, self.gaps, lines, step)
         if (self.axles, self.gaps) == (self.axles[::-1], self.gaps[::-1]):
             return forward
         return np.asarray(
             np.maximum(forward, _greatest(self.axles[::-1], self.gaps[::-1], lines, step))
         )
+
+    def _worth_searching(self, lines: Array, step: float) -> Array:
+        """Without the columns on which the vehicle cannot stand at its worst.
+
+        The worst position does at least what the heaviest axle does on a line's peak, so one of
+        its axles is on an ordinate of that effect over the vehicle's weight, or more.
+        """
+        reach = sum(longest for _, longest in self.gaps) / step
+        if lines.shape[1] < 8 * reach:
+            return lines
+        least = lines.max(axis=1, keepdims=True) * (max(self.axles) / sum(self.axles))
+        high = (lines >= np.where(least > 0, least, np.inf)).any(axis=0)
+        first, last = int(high.argmax()), len(high) - int(high[::-1].argmax())
+        return lines[:, max(first - round(reach), 0) : last + round(reach)]
 
 
 @dataclass(frozen=True)
