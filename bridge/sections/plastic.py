@@ -9,7 +9,7 @@ from bridge.sections.geometry import Sections
 
 STRESS_BLOCK = 0.85
 # Bars are a layer this thin, so that the neutral axis can stop within them.
-_BAR_LAYER = 1e-3
+_BAR_LAYER = 1e-5
 
 
 @dataclass(frozen=True)
