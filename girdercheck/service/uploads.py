@@ -1,0 +1,95 @@
+"""From a request's body to files that the store can accept."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from fastapi import Request
+from starlette.datastructures import FormData, UploadFile
+from starlette.exceptions import HTTPException
+
+from checker.reading import read_bytes
+from checker.report.user_text import printable
+from worker.refusals import Invalid, TooLarge
+from worker.settings import Settings
+from worker.store import artifacts
+from worker.store.intake import Upload
+from worker.store.text import LONGEST_NAME
+
+UNNAMED = "model"
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    content: bytes = field(repr=False)
+    fault: str | None = None
+
+    @property
+    def clean_name(self) -> str:
+        # The end is kept, since it says which kind of file this is.
+        return printable(self.name).strip()[-LONGEST_NAME:] or UNNAMED
+
+
+def rule_names(given: Iterable[str]) -> list[str]:
+    """A query string turns the + of `edition+amendment` into a space, so a space means +."""
+    names = (name.strip() for text in given for name in text.split(","))
+    return [re.sub(r"[ +]+", "+", name) for name in names if name]
+
+
+async def read_form(request: Request, settings: Settings) -> FormData:
+    most = settings.max_batch_files
+    try:
+        return await request.form(max_files=most, max_part_size=settings.max_file_bytes)
+    except HTTPException as error:
+        if error.detail.startswith("Too many files"):
+            raise too_many_files(settings) from None
+        if "maximum size" in error.detail:
+            raise TooLarge(too_large(settings)) from None
+        raise
+
+
+async def files_in(form: FormData) -> list[File]:
+    files = []
+    for part in form.getlist("file"):
+        if isinstance(part, UploadFile):
+            files.append(File(part.filename or "", await part.read()))
+        else:
+            files.append(File("", part.encode(errors="replace")))
+    # A browser sends an empty, nameless part when no file is chosen.
+    return [file for file in files if file.name or file.content]
+
+
+async def posted_files(request: Request, settings: Settings, filename: str | None) -> list[File]:
+    """The multipart fields called `file`, or else the body itself, whatever its type."""
+    if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
+        return [File(filename or "", await request.body())]
+    form = await read_form(request, settings)
+    try:
+        files = await files_in(form)
+    finally:
+        await form.close()
+    if unknown := next((name for name in form if name != "file"), None):
+        raise Invalid("the only multipart field is `file`; options go in the query", unknown[:60])
+    if not files:
+        raise Invalid("is required", "file")
+    return files
+
+
+def too_large(settings: Settings) -> str:
+    return f"the file is larger than the limit of {settings.max_file_bytes:,} bytes"
+
+
+def too_many_files(settings: Settings) -> TooLarge:
+    return TooLarge(f"a batch may hold at most {settings.max_batch_files:,} files", "file")
+
+
+def validated(files: list[File], settings: Settings) -> Upload:
+    """The one model of a submission. Raises InputError, so that a bad one is never queued."""
+    if len(files) > 1:
+        raise Invalid("a submission takes one file; send several as a batch", "file")
+    (file,) = files
+    if len(file.content) > settings.max_file_bytes:
+        raise TooLarge(too_large(settings), "file")
+    name = printable(read_bytes(file.content, file.clean_name).name)
+    return Upload(file.clean_name, name, artifacts.packed("source", file.content))
