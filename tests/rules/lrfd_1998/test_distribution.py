@@ -53,7 +53,7 @@ def test_interior_girder():
     assert factors(model()) == approx(expected)
 
 
-@pytest.mark.parametrize(("de", "lanes"), [(0.9, 1), (1, 2)])
+@pytest.mark.parametrize(("de", "lanes"), [(0.95, 1), (1, 2)])
 def test_a_roadway_has_two_lanes_from_20_ft(de, lanes):
     assert factors(model(4, 6, de))[:2] == approx([moment(6)[lanes - 1], shear(6)[lanes - 1]])
 
@@ -137,10 +137,26 @@ def test_hogging_near_a_pier_takes_the_mean_of_its_spans():
         )
 
 
-@pytest.mark.parametrize(("lanes", "m"), [(1, 1.2), (2, 1.0), (3, 0.85), (4, 0.65), (5, 0.65)])
-def test_all_girders_deflect_alike_with_every_lane_loaded(lanes, m):
-    made = model(4, 4 * lanes, 0.5)
-    assert girdercheck.analyze(made, LRFD)["distribution"]["deflection"] == approx(m * lanes / 4)
+@pytest.mark.parametrize(
+    ("made", "lanes"),
+    [
+        (model(4, 4, 0), 1.2 * 1 / 4),
+        (model(4, 12, -0.05), 1.0 * 2 / 4),
+        (model(4, 12, 0), 0.85 * 3 / 4),
+        (model(5, 12, 0), 0.65 * 4 / 5),
+        (model(6, 12, 0), 0.65 * 5 / 6),
+        (model(4, 11, 0, lanes=3), 0.85 * 3 / 4),
+        (model(given={"deflection": 0.3}), 0.3),
+        (bridge(lanes={"moment": 0.7}), 0.7),
+    ],
+)
+def test_all_girders_deflect_alike_with_every_lane_loaded(made, lanes):
+    assert girdercheck.analyze(made, LRFD)["distribution"]["deflection"] == approx(lanes)
+
+
+def test_skew_raises_the_shear_of_a_bridge_without_a_deck():
+    made = model(S=12, lanes=2, skew=45) | {"deck": None}
+    assert factors(made)[1] == approx(1.2 * lever(12, 0, 6, 4, 10))
 
 
 @pytest.mark.parametrize(
@@ -154,7 +170,7 @@ def test_all_girders_deflect_alike_with_every_lane_loaded(lanes, m):
         ({"given": {"kg": 1e4}}, {"given": {"kg": 9990}}, "Kg"),
         ({"given": {"kg": 7e6}}, {"given": {"kg": 7.01e6}}, "Kg"),
         ({"de": -1, "position": "exterior"}, {"de": -1.1, "position": "exterior"}, "curb"),
-        ({"de": 5.5, "position": "exterior"}, {"de": 5.6, "position": "exterior"}, "curb"),
+        ({"de": 5.5, "position": "exterior"}, {"de": 5.51, "position": "exterior"}, "curb"),
         ({"skew": 60}, {"skew": 60.1}, "skew"),
     ],
 )

@@ -46,7 +46,7 @@ def test_resistance_never_falls_below_half_the_threshold(category):
 
 
 def test_without_traffic_only_infinite_life_passes():
-    assert detail("C", 5).status == "pass"
+    assert_judged(detail("C", 5), "fatigue.category_C", 1, "pass")
     unknown = detail("C", 5.001)
     assert unknown.status == "not_checked"
     assert "adtt_single_lane" in unknown.reason
@@ -56,7 +56,7 @@ def test_without_traffic_only_infinite_life_passes():
     ("spans", "at", "cycles"),
     [
         ((40,), 20, 2),
-        ((41,), 20, 1),
+        ((40.1,), 20, 1),
         ((100, 100), 90, 1.5),
         ((100, 100), 89, 1),
         ((100, 100), 5, 1),

@@ -198,3 +198,9 @@ def test_a_top_flange_below_the_neutral_axis_is_judged_on_dead_load(Mu_steel, st
 )
 def test_a_row_without_an_unbraced_length(section, Mu, status):
     assert flexure(section, Mu=Mu, Lb=None).status == status
+
+
+@pytest.mark.parametrize(("Fy", "beta"), [("250 MPa", 0.9), ("251 MPa", 0.7)])
+def test_grade_36_is_the_more_ductile(Fy, beta):
+    check = flexure(SLENDER.but(**SLAB, Fy_web=Fy, Fy_top=36, Fy_bot=36))
+    assert check.values["D_prime"] == approx(beta * (1 + 60 + 2 + 8) / 7.5)

@@ -1,5 +1,7 @@
 """Transverse (6.10.8.1) and bearing (6.10.8.2) stiffeners."""
 
+from math import pi, sqrt
+
 import pytest
 from pytest import approx
 
@@ -142,3 +144,12 @@ def test_a_support_without_a_plate_is_not_checked(name):
     found = {check.x: check.status for check in checks(model, f"stiffener.{name}")}
     assert found == {0: "pass", 50: "not_checked", 100: "pass"}
     assert girdercheck.check(model, LRFD).verdicts[LRFD] != "pass"
+
+
+@pytest.mark.parametrize(("slenderness", "share"), [(2.24, 0.66**2.24), (2.26, 0.88 / 2.26)])
+def test_the_column_curve_turns_elastic(slenderness, share):
+    area = 2 * 2 * 0.75 + 18 * 0.625**2
+    inertia = (0.75 * 4.625**3 + (18 * 0.625 - 0.75) * 0.625**3) / 12
+    D = pi * sqrt(slenderness * E / 50 * inertia / area) / 0.75
+    check = bearing("bearing_column", "2 x 0.75", section=STOCKY.but(D=D))
+    assert check.capacity == approx(0.90 * share * 50 * area)
