@@ -39,7 +39,7 @@ class Vehicle:
         if lines.shape[1] < 8 * reach:
             return lines
         least = lines.max(axis=1, keepdims=True) * (max(self.axles) / sum(self.axles))
-        high = (lines >= np.where(least > 0, least, np.inf)).any(axis=0)
+        high = np.asarray((lines >= np.where(least > 0, least, np.inf)).any(axis=0))
         first, last = int(high.argmax()), len(high) - int(high[::-1].argmax())
         return lines[:, max(first - round(reach), 0) : last + round(reach)]
 

@@ -140,7 +140,7 @@ def test_no_round_off_is_left_where_a_girder_cannot_bend():
 
 
 def test_a_point_of_contraflexure_counts_alike_on_both_sides_of_a_pier():
-    for L in range(101, 109):
+    for L in range(126, 134):
         analysis = girdercheck.analyze(bridge([L, L]), "lrfd-1998")
         hogging = analysis["per_lane"]["moment_min"]
         assert hogging == pytest.approx(hogging[::-1])
