@@ -1,0 +1,49 @@
+"""Every store that a released version made still opens, reads the same, and finishes its work."""
+
+import hashlib
+import json
+import shutil
+import subprocess
+
+import pytest
+from sqlalchemy import text
+
+from tests.service.clients import Api
+from tests.service.processes import Cluster
+from tests.worker.keep_released_store import RELEASED
+
+
+def as_far_as(expected, found):
+    """`found` without the fields that later versions have added."""
+    if isinstance(expected, dict) and isinstance(found, dict):
+        return {key: as_far_as(expected[key], found[key]) for key in expected if key in found}
+    if isinstance(expected, list) and isinstance(found, list) and len(expected) == len(found):
+        return list(map(as_far_as, expected, found))
+    return found
+
+
+@pytest.mark.parametrize("name", sorted(folder.name for folder in RELEASED.iterdir()))
+def test_a_released_store_opens(name, request, tmp_path):
+    saved, expected = RELEASED / name / "store", (RELEASED / name / "expected.json").read_text()
+    expected = json.loads(expected)
+    if name.endswith("sqlite"):
+        url = f"sqlite:///{shutil.copy(saved, tmp_path)}"
+    else:
+        server = request.getfixturevalue("postgresql")
+        url = server.new_database()
+        subprocess.run([server.bin / "pg_restore", "--dbname", url, saved], check=True)
+
+    with Cluster(tmp_path, url) as cluster:
+        cluster.add_worker()
+        api = Api(cluster.server.url)
+        for path, document in expected["documents"].items():
+            assert as_far_as(document, api.read(path)) == document, path
+        for path, digest in expected["files"].items():
+            assert hashlib.sha256(api.get(path).content).hexdigest() == digest, path
+        assert api.ended(expected["queued"])["status"] == "done"
+
+
+def test_the_present_schema_has_its_fixture(store, database):
+    with store.reading() as db:
+        schema = db.scalar(text("SELECT version_num FROM alembic_version"))
+    assert (RELEASED / f"{schema}-{database}").exists(), "run keep_released_store.py"
