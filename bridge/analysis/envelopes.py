@@ -9,15 +9,13 @@ from bridge.algebra import Array
 from bridge.analysis import influence
 from bridge.analysis.beam import Beam
 from bridge.analysis.influence import Lines
-from bridge.analysis.static import sagging_zones
+from bridge.analysis.static import ON_THE_POINT, sagging_zones
 from bridge.analysis.vehicles import LiveLoad
 
 # Influence lines are made and used in blocks of this many ordinates, which bounds memory.
 _BLOCK = 30_000
 # Smaller effects are round-off, whose sign must not pass for a sign of bending.
 _NOTHING = 1e-7
-# A station this near a point of contraflexure is on it, from whichever end the bridge is measured.
-_ON_THE_POINT = 1e-6
 
 
 @dataclass(frozen=True)
@@ -47,14 +45,16 @@ class Envelopes:
     near_pier: Array  # between the points of contraflexure
 
 
-def envelopes(beam: Beam, span: Array, x: Array, load: LiveLoad) -> Envelopes:
-    """At stations x, each within its `span`."""
+def envelopes(
+    beam: Beam, span: Array, x: Array, load: LiveLoad, contraflexure_of: Beam | None = None
+) -> Envelopes:
+    """At stations x, each within its `span`. Contraflexure is `beam`'s unless another is given."""
     step = load.grid_step(float(beam.spans.min()))
     # The two sides of a place share their lines, unless a support lies between them.
     places, station = np.unique(np.stack([span, x]), axis=1, return_inverse=True)
     span, x, station = places[0].astype(int), places[1], station.ravel()
-    start, end = sagging_zones(beam)
-    before, beyond = x <= start[span] + _ON_THE_POINT, x >= end[span] - _ON_THE_POINT
+    start, end = sagging_zones(contraflexure_of or beam)
+    before, beyond = x <= start[span] + ON_THE_POINT, x >= end[span] - ON_THE_POINT
     near_pier = (before & (span > 0)) | (beyond & (span < len(start) - 1))
 
     blocks, sag = [], []

@@ -28,4 +28,5 @@ def analyse(
         beam = line.steel_beam if case == "dc1" and not line.shored else long_term
         dead[case] = Loaded(beam, line.dead_load(case)).at(stations.x, stations.side)
     span = stations.interval(line.supports)
-    return GirderEffects(dead, envelopes(short_term, span, stations.x, live_load))
+    # The steel's points of contraflexure depend on no rule set, so stations stand on them.
+    return GirderEffects(dead, envelopes(short_term, span, stations.x, live_load, line.steel_beam))

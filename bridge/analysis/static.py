@@ -7,6 +7,8 @@ import numpy as np
 from bridge.algebra import Array
 from bridge.analysis.beam import Beam
 
+# A station this near a computed point is on it, from whichever end the bridge is measured.
+ON_THE_POINT = 1e-6
 _GAUSS = np.array([-1.0, 1.0]) / np.sqrt(3)
 
 

@@ -2,8 +2,9 @@
 
 Between two places where something changes, shear and hogging moment are greatest at an end. Sagging
 moment and deflection peak in between, and so does fatigue, wherever a flange stops seeing tension.
-Search stations at every hundredth point find those peaks. The choice uses no rule set, so all rule
-sets share their stations.
+Search stations at every hundredth point find those peaks, with one more at each point of
+contraflexure, where a pier's loading ends. The choice uses no rule set, so all rule sets share
+their stations.
 """
 
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridge.algebra import Array
+from bridge.analysis.static import ON_THE_POINT, sagging_zones
 from bridge.girder_line import GirderLine
 from bridge.model.fields import SAME_PLACE
 
@@ -45,12 +47,20 @@ def place_stations(line: GirderLine) -> Stations:
     part = np.arange(_PARTS)
     between = (line.supports[:-1, None] + np.diff(line.supports)[:, None] * part / _PARTS).ravel()
     search = np.resize(part % (_PARTS // 10) != 0, len(between))
-    after = np.searchsorted(changes, between, side="right")
-    gap = np.minimum(between - changes[after - 1], changes[after] - between)
-    apart = gap > np.where(search, SAME_PLACE, 1e-6)
+    apart = _gap(between, changes) > np.where(search, SAME_PLACE, ON_THE_POINT)
+    between, search = between[apart], search[apart]
+    turns = np.unique(sagging_zones(line.steel_beam))
+    turns = turns[_gap(turns, np.union1d(changes, between)) > ON_THE_POINT]
 
-    x = np.concatenate([changes[1:], changes[:-1], between[apart]])
+    x = np.concatenate([changes[1:], changes[:-1], between, turns])
     sided = len(changes) - 1
-    side = np.repeat([-1, 1, 0], [sided, sided, apart.sum()])
+    side = np.repeat([-1, 1, 0], [sided, sided, len(between) + len(turns)])
+    search = np.concatenate([np.zeros(2 * sided, dtype=bool), search, np.ones_like(turns, bool)])
     order = np.lexsort((side, x))
-    return Stations(x[order], side[order], np.pad(search[apart], (2 * sided, 0))[order])
+    return Stations(x[order], side[order], search[order])
+
+
+def _gap(x: Array, places: Array) -> Array:
+    """From each x to the nearest of the sorted `places`."""
+    after = np.searchsorted(places, x).clip(1, len(places) - 1)
+    return np.asarray(np.minimum(np.abs(x - places[after - 1]), np.abs(places[after] - x)))

@@ -6,6 +6,7 @@ import numpy as np
 
 import girdercheck
 from bridge.analysis.stations import Stations, place_stations
+from rules.engine.outcome import NOT_CHECKED
 
 DENSE_PARTS = 1000
 WORTH_COMPARING = 0.3
@@ -30,8 +31,10 @@ def greatest_ratios(model):
     edges = result.girders[0].line.edges
     for finding in result.findings:
         rows, ratio = finding.rows, finding.outcome.ratio
-        judged = finding.outcome.asked & ~np.isnan(ratio)
         piece = rows.stations.interval(edges)
+        # A length that is partly unchecked cannot pass, whatever its peak.
+        unchecked = np.isin(piece, piece[finding.codes == NOT_CHECKED])
+        judged = finding.outcome.asked & ~np.isnan(ratio) & ~unchecked
         for series, number in set(zip(rows.series[judged], piece[judged], strict=True)):
             key = finding.check.id, rows.girder, int(series), int(number)
             greatest[key] = ratio[judged & (rows.series == series) & (piece == number)].max()

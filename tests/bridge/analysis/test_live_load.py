@@ -60,13 +60,17 @@ def tenth_points(name):
 
 
 @cache
-def under_uniform_load(beam):
-    return beam.static(lambda x: 1.0)[1]
+def steel_under_uniform_load(name):
+    model, _ = BRIDGES[name]
+    steel = brute_force.StiffnessBeam(
+        model["spans"], lambda x: area_centroid_inertia(rectangles(model, x))[2], 1
+    )
+    return steel.static(lambda x: 1.0)[1]
 
 
-def between_contraflexure_points(beam, node, span):
+def between_contraflexure_points(name, node, span):
     """Whether hogging under uniform load runs unbroken from a pier of this span to the node."""
-    effects = under_uniform_load(beam)
+    beam, effects = solved(name)[1], steel_under_uniform_load(name)
     piers = [s for s in beam.supports[span : span + 2] if s in beam.supports[1:-1]]
     return any(
         all(effects(x, 1)[0] <= 1e-6 for x in np.linspace(beam.x[pier], beam.x[node], 5))
@@ -80,7 +84,7 @@ def envelope_pairs(name):
     pairs = {}
     for index, node, side, span in tenth_points(name):
         moment, shear = [beam.moment_line(node)] * 2, beam.shear_lines(node, side)
-        near_pier = between_contraflexure_points(beam, node, span)
+        near_pier = between_contraflexure_points(name, node, span)
         for key, lines, sign in (
             ("moment_max", moment, 1),
             ("moment_min", moment, -1),

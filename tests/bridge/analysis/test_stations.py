@@ -54,6 +54,13 @@ def test_every_change_has_a_station_on_each_side():
     assert {*range(0, 80, 8), *range(80, 181, 10)} <= set(analysis["stations"])
 
 
+def test_a_point_of_contraflexure_has_a_station():
+    pier_moment = (80**3 + 100**3) / (8 * 180)
+    stations = analysis_of(bridge([80, 100]))["stations"]
+    assert pytest.approx(80 - 2 * pier_moment / 80) in stations
+    assert pytest.approx(80 + 2 * pier_moment / 100) in stations
+
+
 def test_a_change_within_a_sixteenth_of_an_inch_of_a_pier_is_at_the_pier():
     model = bridge([80, 100], [segment(80.004, *LIGHT), segment(180, *HEAVY)])
     assert [(s["from"], s["to"]) for s in analysis_of(model)["sections"]] == [(0, 80), (80, 180)]
