@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bridge.algebra import at_most
 from bridge.model.bridge import Bridge
 from bridge.model.section_table import SectionTable
 from bridge.sections.geometry import DEFAULT_BAR_YIELD
@@ -113,8 +114,12 @@ def _of_loads(model: Bridge, girders: list[LoadedGirder]) -> Notes:
         yield "skew", "Zero."
     if model.traffic is None:
         yield "traffic", "Not given: a detail passes only if it has infinite life."
-    if model.layout and model.layout.lanes is None:
-        yield "layout.lanes", f"{number(girders[0].factor('NL')[0])}, from the roadway's width."
+    if model.layout:
+        lanes, lane, roadway = (girders[0].factor(symbol)[0] for symbol in ("NL", "w_lane", "w"))
+        if model.layout.lanes is None:
+            yield "layout.lanes", f"{number(lanes)}, from the roadway's width."
+        elif at_most((lanes + 1) * lane, roadway):
+            yield "layout.lanes", "Used as given, though the roadway has room for more lanes."
     if not (given.moment and given.shear):
         method = "the rule set's equations" if model.deck else "the lever rule, as no deck is given"
         yield "distribution", f"By {method}, with the roadway centred on the girders."

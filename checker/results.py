@@ -170,7 +170,11 @@ class RuleSetResult:
         asked = {finding.check for finding in self.findings}
         skipped = [check.id for check in self.rules.checks if check not in asked]
         table = [f"A table of sections cannot show {', '.join(skipped)}"] if skipped else []
-        return [*table, *self.rules.not_covered]
+        checked = {girder.line.position for girder in self.girders}
+        layout = self.girders[0].line.model.layout if self.girders else None
+        present = {"exterior", "interior"} if layout is None or layout.girders > 2 else {"exterior"}
+        others = [f"The bridge's {position} girders" for position in present - checked if checked]
+        return [*table, *others, *self.rules.not_covered]
 
     def to_dict(self) -> dict[str, Any]:
         return {

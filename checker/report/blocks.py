@@ -6,6 +6,7 @@ from typing import Any
 from checker.report import wording
 from checker.report.derivation import Derivation, Step
 from checker.results import CheckResult
+from rules.engine.citation import Standing
 
 Block = dict[str, Any]
 Cell = dict[str, Any]
@@ -70,6 +71,10 @@ def check_calculation(derivation: Derivation, under: str) -> Block:
         f"{cite.article} {derivation.statement}. Source: {cite.source}. Standing "
         f"{cite.standing.name}, {cite.standing.value}. {cite.note}",
     ]
+    cites = (step.cite for step in (*derivation.givens, *derivation.steps) if step.cite)
+    doubtful = dict.fromkeys(c.article for c in cites if c.standing is Standing.U)
+    if doubtful and cite.standing is not Standing.U:
+        preamble.append(f"It rests in part on unconfirmed steps: {', '.join(doubtful)}.")
     if derivation.facts:
         facts = "; ".join(f"{meaning.lower()}: {label}" for meaning, label in derivation.facts)
         preamble.append(f"Why it applies. {facts[0].upper()}{facts[1:]}.")

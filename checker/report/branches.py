@@ -1,12 +1,14 @@
 """A formula as it ran on one row: the branch it took, and the true statements that led there."""
 
 import ast
-import copy
 from dataclasses import dataclass
+from functools import cache
+from types import CodeType
 from typing import Any
 
 import numpy as np
 
+from bridge.algebra import at_most
 from rules.engine.formula import Function, expression
 
 # How a comparison reads when it holds, and when it does not.
@@ -28,7 +30,12 @@ class Relation:
     right: ast.expr
 
 
-class Run(ast.NodeTransformer):
+@cache
+def _compiled(node: ast.expr) -> CodeType:
+    return compile(ast.Expression(node), "<formula>", "eval")
+
+
+class Run:
     """`expression` is None for a condition. `flags` are the yes-or-no parameters that decided."""
 
     def __init__(self, function: Function, arguments: dict[str, Any]) -> None:
@@ -36,18 +43,19 @@ class Run(ast.NodeTransformer):
         self.relations: list[Relation] = []
         self.flags: list[str] = []
         self.expression: ast.expr | None = None
-        whole = copy.deepcopy(expression(function))
+        whole = expression(function)
         if np.asarray(self._value(whole)).dtype == bool:
             self._explain(whole)
         else:
-            self.expression = self.visit(whole)
+            self.expression = self._taken(whole)
 
     def _value(self, node: ast.expr) -> Any:
         # The tree is the rule set's own source; a user's text never reaches it.
         with np.errstate(all="ignore"):
-            return eval(compile(ast.Expression(node), "<formula>", "eval"), self._names)  # noqa: S307
+            return eval(_compiled(node), self._names)  # noqa: S307
 
-    def visit_Call(self, node: ast.Call) -> Any:
+    def _taken(self, node: ast.expr) -> ast.expr:
+        """`node` with each `cases` replaced by the branch that it took."""
         match node:
             case ast.Call(ast.Name("cases"), branches, [ast.keyword(value=otherwise)]):
                 for branch in branches:
@@ -55,9 +63,15 @@ class Run(ast.NodeTransformer):
                     condition, value = branch.elts
                     self._explain(condition)
                     if self._value(condition):
-                        return self.visit(value)
-                return self.visit(otherwise)
-        return self.generic_visit(node)
+                        return self._taken(value)
+                return self._taken(otherwise)
+            case ast.Call(function, arguments):
+                return ast.Call(function, [self._taken(argument) for argument in arguments], [])
+            case ast.BinOp(left, operator, right):
+                return ast.BinOp(self._taken(left), operator, self._taken(right))
+            case ast.UnaryOp(sign, operand):
+                return ast.UnaryOp(sign, self._taken(operand))
+        return node
 
     def _explain(self, node: ast.expr) -> None:
         holds = bool(self._value(node))
@@ -74,9 +88,8 @@ class Run(ast.NodeTransformer):
                     self._explain(term)
             case ast.Call(ast.Name("between"), [low, middle, high]):
                 for a, b in ((low, middle), (middle, high)):
-                    call = ast.Call(ast.Name("at_most", ast.Load()), [a, b], [])
-                    if bool(self._value(ast.fix_missing_locations(call))) == holds:
-                        self._explain(call)
+                    if at_most(self._value(a), self._value(b)) == holds:
+                        self.relations.append(Relation(a, _RELATIONS["at_most"][not holds], b))
             case ast.Call(ast.Name(name), [left, right]) if name in _RELATIONS:
                 self.relations.append(Relation(left, _RELATIONS[name][not holds], right))
             case ast.Compare(left, [operator], [right]):

@@ -9,6 +9,7 @@ from checker.report import numbers
 from checker.results import CheckResult, RuleSetResult
 from rules.engine.outcome import NOT_CHECKED
 
+TABLE_SCOPE = "A table of sections is checked for strength and proportions only."
 STATUS_WORDS = {
     "pass": "pass",
     "fail": "FAIL",

@@ -85,6 +85,8 @@ def _one_each(target: str | None, files: list[Path]) -> list[str]:
 
 def _summarise(review: Review, terminal: Console) -> None:
     terminal.print(printable(review.model.name), style="bold")
+    if isinstance(review.model, girdercheck.SectionTable):
+        terminal.print(f"  {wording.TABLE_SCOPE}")
     for result in review.results:
         terminal.print(
             f"  {result.verdict.upper():<11}", style=_VERDICT_STYLES[result.verdict], end=""

@@ -49,10 +49,17 @@ def test_a_result_does_not_depend_on_the_other_rule_sets_asked():
     assert alone.to_dict() == reviewed(HYBRID)["hybrid-tfa"].to_dict()
 
 
+def test_what_the_model_leaves_out_is_listed_as_not_covered():
+    assert reviewed(HYBRID).results[0].not_covered[0] == "The bridge's exterior girders"
+    assert not any("bridge's" in item for item in reviewed(SI).results[0].not_covered)
+    assert "fatigue.detail" in reviewed(TABLE).results[0].not_covered[0]
+
+
 def test_a_default_is_listed_only_when_it_was_used():
     model = as_dict(HYBRID)
     assert "deck.modular_ratio" not in {a.field for a in reviewed(HYBRID).assumptions}
     del model["deck"]["modular_ratio"], model["traffic"]
     model["loads"] = {"dc1": 0.2}
+    model["layout"]["lanes"] = 2
     listed = {a.field for a in girdercheck.check(model, ["lrfd-1998"]).assumptions}
-    assert {"deck.modular_ratio", "traffic", "loads.dw", "loads.dc1"} <= listed
+    assert {"deck.modular_ratio", "traffic", "loads.dw", "loads.dc1", "layout.lanes"} <= listed

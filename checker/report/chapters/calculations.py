@@ -21,13 +21,18 @@ def calculations(review: Review) -> Iterator[Block]:
         "standing of each step are at its right; a step without them is mechanics."
     )
     flips = wording.headline_flips(review.comparison.differences)
+    derivations: dict[object, Derivation] = {}
     by_check: dict[str, list[tuple[Derivation, list[str]]]] = {}
     for result in review.results:
         for finding in result.findings:
             worked = by_check.setdefault(f"{finding.check.title} ({finding.check.id})", [])
             flipped = (d.row for d in flips if finding in (d.baseline, d.other))
             for row in dict.fromkeys([*_governing_rows(finding), *flipped]):
-                derivation = derive(finding, row)
+                provision = finding.provision(row)
+                key = (finding.check, finding.rows, row, provision, finding.codes[row])
+                sides = finding.outcome.sides(provision)
+                derivation = derivations.get((key, sides)) or derive(finding, row)
+                derivations[key, sides] = derivation
                 # Rule sets that calculate alike share one entry.
                 names = next((names for known, names in worked if known == derivation), None)
                 if names is None:

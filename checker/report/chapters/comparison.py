@@ -47,7 +47,7 @@ def _side_by_side(review: Review, lines: list[SideBySide]) -> Block:
 
     families = list(dict.fromkeys(line.check.id.partition(".")[0] for line in lines))
     ordered = sorted(lines, key=lambda line: families.index(line.check.id.partition(".")[0]))
-    headings = ["Check", *map(rule_set_cell, review.results)]
+    headings: list[str | Cell] = ["Check", *map(rule_set_cell, review.results)]
     return blocks.table(headings, map(row, ordered), "w" * len(headings))
 
 

@@ -57,7 +57,10 @@ def summary(review: Review) -> Iterator[Block]:
 def _subject(review: Review) -> str:
     model = review.model
     if not isinstance(model, Bridge):
-        return f"Sections with factored forces from another program: {len(model.ids):,}. US units."
+        return (
+            f"Sections with factored forces from another program: {len(model.ids):,}. US units. "
+            f"{wording.TABLE_SCOPE}"
+        )
     spans = " + ".join(map(number, model.spans))
     line = review.results[0].girders[0].line
     kind = "noncomposite"

@@ -43,7 +43,7 @@ def _ticks(low: float, high: float) -> Array:
     rough = (high - low) / 7
     power = 10 ** math.floor(math.log10(rough))
     step = next(m * power for m in (1, 2, 2.5, 5, 10) if m * power >= rough)
-    return np.arange(math.ceil(low / step), math.floor(high / step + 1e-9) + 1) * step
+    return np.arange(math.ceil(low / step), math.floor(high / step + 1e-9) + 1) * float(step)
 
 
 class Chart:

@@ -33,8 +33,11 @@ def elevation(line: GirderLine, spans: Sequence[int], marks: Sequence[str]) -> s
         def x_of(x: float, start: float = start) -> float:
             return float(_MARGIN + (x - start) * scale)
 
-        for piece in np.flatnonzero(line.piece_span == span):
-            s, (left, right) = steel.take(piece), map(x_of, line.edges[piece : piece + 2])
+        for piece in np.flatnonzero(line.piece_span == span).tolist():
+            s, (left, right) = (
+                steel.take(np.asarray(piece)),
+                map(x_of, line.edges[piece : piece + 2]),
+            )
             layers = [(0, s.depth, "white"), (0, s.tf_bot, STEEL), (s.web_top, s.tf_top, STEEL)]
             if line.model.deck:
                 layers.append((s.slab_top - s.ts, s.ts, CONCRETE))

@@ -48,7 +48,7 @@ def uses_field(shear: Finding) -> Array:
     return exceeds(shear.outcome.capacity, shear.outcome.sheet[shear.outcome.scope["Vcr"]])
 
 
-def _limit(label: str, shear: Finding, row: int) -> Curve:
+def limit_curve(label: str, shear: Finding, row: int) -> Curve:
     """This row's resistance, recomputed as the panel's flexural reserve falls from 1 to 0."""
     sheet = shear.outcome.sheet
     scope = shear.outcome.scope.under(shear.provision(row))
@@ -63,7 +63,13 @@ def _limit(label: str, shear: Finding, row: int) -> Curve:
 
     with np.errstate(all="ignore"):
         x = varied(scope["Vr"]) / sheet[scope["V_full"]][row] * np.ones_like(_RESERVES)
-    onset = float(np.clip(sheet[scope["onset_ratio_panel"]][row], 0, 1))
+    onset, ratio, u = (
+        sheet[scope[s]][row] for s in ("onset_ratio_panel", "flexure_ratio_panel", "u")
+    )
+    if 0 < u < 1 and ratio < 1:
+        # The same, unless the flange that sets the reserve is not the one that governs flexure.
+        onset = 1 - (1 - ratio) / u
+    onset = np.clip(onset, 0, 1)
     y = 1 - _RESERVES * (1 - onset)
     if onset == 1 or np.ptp(x) < 1e-9:
         x, y = np.full_like(x, x[0]), np.ones_like(y)
@@ -74,7 +80,7 @@ def interaction_chart(
     findings: Sequence[tuple[str, Finding]], shown: Sequence[Panel], chosen: Panel
 ) -> str:
     """The limits are those of the `chosen` panel."""
-    limits = merged([_limit(label, finding, chosen.row) for label, finding in findings])
+    limits = merged([limit_curve(label, finding, chosen.row) for label, finding in findings])
     right, top = (
         min(max(1.2, *(1.08 * getattr(panel, axis) for panel in shown)), _WIDEST_AXIS)
         for axis in ("shear", "flexure")

@@ -3,10 +3,12 @@ import io
 import json
 from html.parser import HTMLParser
 
+import numpy as np
 import pytest
 from pypdf import PdfReader
 
 import girdercheck
+from checker.report.figures import interaction
 from checker.report.pdf import BEYOND_THE_FONTS
 from tests.samples import ALL_RULES, HYBRID, SI, TABLE, as_dict, edited, reviewed
 
@@ -132,3 +134,12 @@ def test_the_csv_holds_every_check_and_runs_no_formula():
     checks = [check for result in review.results for check in result.checks]
     assert [row["status"] for row in rows] == [check.status for check in checks]
     assert (rows[0]["section"], float(rows[0]["ratio"])) == ("'=1+1", checks[0].ratio)
+
+
+@pytest.mark.parametrize("name", ALL_RULES)
+def test_a_panels_limit_on_the_interaction_diagram_gives_its_ratio(name):
+    shear = next(f for f in reviewed(HYBRID)[name].findings if f.check.id == "strength.shear")
+    for panel in interaction.panels(shear):
+        limit = interaction.limit_curve(name, shear, panel.row)
+        allowed = np.interp(panel.flexure, limit.y[:-1], limit.x[:-1])
+        assert panel.shear / allowed == pytest.approx(shear.outcome.ratio[panel.row], rel=1e-3)
