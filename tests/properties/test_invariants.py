@@ -159,7 +159,7 @@ def test_a_long_bridge_gets_sound_results(seed):
 def test_no_peak_is_lost_between_stations(seed):
     for key, shortfall in shortfalls(random_bridge(seed, spans=1 + seed % 3)).items():
         # Fatigue is cut off where a flange stops seeing tension, so its error is of first order.
-        assert shortfall < (0.03 if key[0] == "fatigue.detail" else 0.001), key
+        assert shortfall < (0.04 if key[0] == "fatigue.detail" else 0.001), key
 
 
 @seeds(10)

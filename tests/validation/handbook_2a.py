@@ -1,0 +1,74 @@
+"""FHWA Steel Bridge Design Handbook, Design Example 2A (AASHTO LRFD, 7th edition).
+
+The figures are second-hand: the publication itself was not opened.
+"""
+
+from functools import cache
+
+import numpy as np
+
+import girdercheck
+from bridge.analysis.beam import Beam
+from bridge.analysis.envelopes import envelopes
+from rules.lrfd_1998.loads import HL_93
+from tests.validation.cases import Case, section_checks
+
+TITLE = "FHWA Steel Bridge Design Handbook, Example 2A"
+
+SAGGING = (846, 1434, 1779, 1932, 1894, 1691, 1304, 770, 285)
+HOGGING = (-112, -225, -337, -449, -562, -674, -786, -899, -1250, -2020)
+
+SPAN_SECTION = {
+    **{"D": 42, "tw": 0.4375, "bf_top": 14, "tf_top": 0.75, "bf_bot": 16, "tf_bot": 1.25},
+    **{"Fy_web": 50, "Fy_top": 50, "Fy_bot": 50, "Mu": 0, "Vu": 0},
+}
+SPAN = {
+    "format": 1,
+    "units": "US",
+    "spans": [90],
+    "deck": {"thickness": 8, "haunch": 2, "fc": 4, "effective_width": 96},
+    "distribution": {"moment": 1, "shear": 1},
+    "girder": {
+        "segments": [
+            {"to": 90, "top": "14 x 0.75", "web": "42 x 0.4375", "bottom": "16 x 1.25", "fy": 50}
+        ]
+    },
+    "loads": {"dc1": 0},
+}
+
+
+@cache
+def envelope():
+    """The stiffnesses are published as numbers, and a model can only give plates."""
+    supports, edges = 12.0 * np.array([0, 90, 180]), 12.0 * np.array([0, 63, 90, 117, 180])
+    beam = Beam(supports, edges, 29_000.0 * np.array([48_806, 50_027, 50_027, 48_806]))
+    return envelopes(beam, np.zeros(11, dtype=int), np.linspace(0, supports[1], 11), HL_93)
+
+
+def moment(effect, tenth):
+    return lambda: getattr(envelope(), effect).total[tenth] / 12
+
+
+def section(name):
+    return lambda: girdercheck.analyze(SPAN, "lrfd-1998")["sections"][0][name]
+
+
+def shear(symbol):
+    return lambda: section_checks("lrfd-1998", **SPAN_SECTION)["strength.shear"].values[symbol]
+
+
+CASES = [
+    *(
+        Case("HL-93", f"{word} at {i / 10} L, kip-ft", f"{M:,}", moment(effect, i), stated=2)
+        for word, effect, moments in (
+            ("Sagging", "moment_max", SAGGING),
+            ("Hogging", "moment_min", HOGGING),
+        )
+        for i, M in enumerate(moments, start=1)
+    ),
+    Case("Span section", "I, steel, in⁴", "15,969", section("I_steel")),
+    Case("Span section", "Mp, kip-ft", "6,418", section("Mp_positive")),
+    # The 7th edition has 1.57 in C where the 1998 edition has 1.52; recomputed with 1.52.
+    Case("Span section", "C, unstiffened, by the 1998 edition", "0.494", shear("C"), "0.478"),
+    Case("Span section", "Vcr by the 1998 edition, kip", "263.2", shear("Vcr"), "254.9"),
+]
