@@ -1,4 +1,7 @@
-"""What differs between two revisions of a design: inputs, verdicts and checks."""
+"""What differs between two revisions of a design: inputs, verdicts and checks.
+
+Verdicts and checks are compared from two results' JSON, or from their overviews.
+"""
 
 import math
 from collections.abc import Iterator

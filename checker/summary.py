@@ -83,7 +83,19 @@ def _flips(result: Json) -> Iterator[Json]:
             }
 
 
-def unchecked(result: Json) -> dict[str, list[str]]:
+def overview(result: Json) -> Json:
+    """The result without its long lists, which for a large table run to many megabytes."""
+    results = [
+        {key: each[key] for key in each if key != "checks"} | {"unchecked": _unchecked(each)}
+        for each in result["results"]
+    ]
+    return result | {
+        "results": results,
+        "comparison": {"by_check": result["comparison"]["by_check"]},
+    }
+
+
+def _unchecked(result: Json) -> dict[str, list[str]]:
     """The ids of the checks that one rule set could not make, by reason."""
     reasons: dict[str, dict[str, None]] = {}
     for check in result["checks"]:

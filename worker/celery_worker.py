@@ -84,7 +84,8 @@ def _register_task(broker: Broker, settings: Settings) -> None:
         def on_timeout(self, soft: bool, timeout: float) -> None:
             super().on_timeout(soft, timeout)
             with suppress(*OUTAGES), closing(Store(settings)) as own, own.writing() as db:
-                if job := db.get(Job, self.args[0]):
+                # With no attempt, the time went on waiting for the database, not on the job.
+                if (job := db.get(Job, self.args[0])) and job.attempts:
                     setbacks.time_out(db, settings, job)
 
     broker.app.task(run, name=TASK, Request=RecordsTimeouts, shared=False)

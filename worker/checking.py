@@ -9,7 +9,7 @@ from checker.reading import read_bytes
 from checker.reading.problems import InputError
 from checker.report.user_text import printable
 from checker.review import Review, json_text
-from checker.summary import summarise
+from checker.summary import overview, summarise
 from rules.engine.rule_set import RuleSetError
 from worker import setbacks
 from worker.settings import Settings
@@ -45,8 +45,10 @@ def check(store: Store, settings: Settings, job: Job) -> None:
         return
     result = review.to_dict()
     packed, summary = artifacts.packed("result", json_text(result).encode()), summarise(result)
+    for_pages = artifacts.packed("overview", json_text(overview(result)).encode())
     with store.writing() as db:
         if jobs.finish(db, job):
+            artifacts.keep(db, submission.id, for_pages)
             endings.as_done(db, submission.id, printable(review.model.name), summary, packed)
             if not submission.batch_id:
                 reports.schedule(db, submission.id, settings.report_delay_seconds)

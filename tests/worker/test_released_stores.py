@@ -8,7 +8,7 @@ import subprocess
 import pytest
 from sqlalchemy import text
 
-from tests.service.clients import Api
+from tests.service.clients import Api, Pages
 from tests.service.processes import Cluster
 from tests.worker.keep_released_store import RELEASED
 
@@ -40,6 +40,9 @@ def test_a_released_store_opens(name, request, tmp_path):
             assert as_far_as(document, api.read(path)) == document, path
         for path, digest in expected["files"].items():
             assert hashlib.sha256(api.get(path).content).hexdigest() == digest, path
+        browser = Pages(api.url, api.token)
+        for submission in api.everything("submissions"):
+            assert browser.get(f"/submissions/{submission['id']}").status_code == 200
         assert api.ended(expected["queued"])["status"] == "done"
 
 

@@ -12,9 +12,11 @@ from worker.store.tables import Artifact
 
 Report = Literal["report.html", "report.pdf", "report.csv"]
 Kind = Literal["source", "result"] | Report
+# The overview is for the pages, and is not offered as a file.
+Stored = Kind | Literal["overview"]
 
 
-def packed(kind: Kind, content: bytes) -> dict[str, Any]:
+def packed(kind: Stored, content: bytes) -> dict[str, Any]:
     """Apart from `keep`, so that no transaction waits for the compression."""
     return {
         "kind": kind,
@@ -31,7 +33,7 @@ def kinds(db: Session, submission_id: str) -> set[str]:
     return set(db.scalars(select(Artifact.kind).where(Artifact.submission_id == submission_id)))
 
 
-def read(db: Session, submission_id: str, kind: Kind) -> bytes:
+def read(db: Session, submission_id: str, kind: Stored) -> bytes:
     artifact = db.get_one(Artifact, (submission_id, kind))
     content = gzip.decompress(artifact.content)
     if hashlib.sha256(content).hexdigest() != artifact.sha256:

@@ -25,7 +25,7 @@ def changes(db: Session, submission: Submission, since: int | None) -> dict[str,
     if others[since].status != "done":
         raise Conflict(f"revision {since} has no result", "since")
     pair = others[since], submission
-    results = [submissions.result(db, each) for each in pair]
+    results = [submissions.overview(db, each) for each in pair]
     return {
         "since": since,
         "revision": submission.revision,

@@ -43,9 +43,9 @@ def require_done(submission: Submission) -> None:
         raise Conflict(f"this submission is {submission.status}, and has no result yet")
 
 
-def result(db: Session, submission: Submission) -> dict[str, Any]:
+def overview(db: Session, submission: Submission) -> dict[str, Any]:
     require_done(submission)
-    return dict(json.loads(artifacts.read(db, submission.id, "result")))
+    return dict(json.loads(artifacts.read(db, submission.id, "overview")))
 
 
 def listed(db: Session, user: User, filters: Filters, paging: Paging) -> Page[Submission]:

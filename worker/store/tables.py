@@ -200,7 +200,7 @@ class Submission(Record):
 
 
 class Artifact(Base):
-    """A submission's source, result or report. `content` is gzip; `sha256` is of the original."""
+    """One of a submission's files. `content` is gzip; `sha256` is of the original."""
 
     __tablename__ = "artifacts"
     submission_id: Mapped[_SubmissionKey]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fastapi import APIRouter, Request, Response
 from sqlalchemy.orm import Session
 
-from checker.summary import concern, unchecked
+from checker.summary import concern
 from girdercheck.service.context import Context, Service
 from girdercheck.service.downloads import MEDIA_TYPES, download
 from girdercheck.service.errors import Failure, failure_of
@@ -32,14 +32,13 @@ def _page(
 ) -> Response:
     with service.store.reading() as db:
         submission = submissions.get(db, user, submission_id)
-        result = submissions.result(db, submission) if submission.status == "done" else None
+        result = submissions.overview(db, submission) if submission.status == "done" else None
         return render(
             request,
             "submission.html",
             failure,
             submission=submission,
             result=result,
-            unchecked=unchecked,
             concern=concern,
             revisions=submissions.revisions(db, submission),
             comments=reviews.comments(db, submission, _LATEST),
