@@ -142,6 +142,8 @@ _COLUMNS = {
         "row_bay_end": "The right brace",
         "row_support_left": "The span's left support, under negative bending",
         "row_support_right": "The span's right support, under negative bending",
+        "row_before": "The station before, on a detail that runs along the girder",
+        "row_after": "The station after, on a detail that runs along the girder",
         "row_other_side": "The other side of this place",
     },
 }

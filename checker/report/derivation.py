@@ -177,8 +177,8 @@ def derive(finding: Finding, row: int) -> Derivation:
     scope, sheet = outcome.scope.under(provision), outcome.sheet
 
     def place(other: int) -> str:
-        sign = finding.rows.series_names[finding.rows.series[other]]
-        return f"{finding.place(other)}, {sign} bending"
+        series = finding.rows.series_names[finding.rows.series[other]]
+        return finding.place(other) + ("" if finding.rows.are_details else f", {series} bending")
 
     tracer = Tracer(sheet, row, finding.units, place)
     status = finding.status_at(row)
@@ -186,6 +186,9 @@ def derive(finding: Finding, row: int) -> Derivation:
     conclusion: Layout = []
     if status in ("pass", "fail"):
         demand, capacity = outcome.sides(provision)
+        for guard in provision.guards:
+            if guard.status == "not_applicable":
+                tracer.trace(scope[guard.requires], row)
         tracer.trace(demand, row)
         for name in provision.when:
             node = outcome.scope[name]
@@ -204,8 +207,8 @@ def derive(finding: Finding, row: int) -> Derivation:
             ["operator", "≤" if status == "pass" else ">"],
             ["number", "1", ""],
         ]
-    elif guard := outcome.guard[row]:
-        tracer.trace(scope[guard.requires], row)
+    elif ended_by := outcome.guard[row]:
+        tracer.trace(scope[ended_by.requires], row)
     return Derivation(
         f"{finding.check.title} ({finding.check.id})",
         finding.describe(row),

@@ -21,6 +21,7 @@ class _Series:
     flange: str
     stations: Array
     inner_face: bool = False
+    continuous: bool = False
 
 
 def _series(girder: LoadedGirder) -> Iterator[_Series]:
@@ -28,10 +29,10 @@ def _series(girder: LoadedGirder) -> Iterator[_Series]:
     everywhere = np.arange(len(x))
     plates = np.flatnonzero(np.isin(x, np.union1d(line.braces[1:-1], line.stiffeners)))
     for flange in ("bottom", "top"):
-        yield _Series("flange weld", "B", flange, everywhere)
+        yield _Series("flange weld", "B", flange, everywhere, continuous=True)
         yield _Series("stiffener weld", "C'", flange, plates, inner_face=True)
     if line.composite:
-        yield _Series("stud weld", "C", "top", everywhere)
+        yield _Series("stud weld", "C", "top", everywhere, continuous=True)
     for at, detail in line.details:
         yield _Series(detail.name, detail.category, detail.flange, np.flatnonzero(x == at))
 
@@ -60,6 +61,10 @@ def detail_rows(girder: LoadedGirder) -> Rows:
     L = np.diff(line.supports)[span]
     piers = np.array([-np.inf, *line.supports[1:-1], np.inf])
     to_pier = np.minimum(stations.x - piers[span], piers[span + 1] - stations.x)
+    # Two rows of a continuous detail are neighbours if there is a length of it between them.
+    joined = np.array([kind.continuous for kind in kinds])[series[1:]] & (np.diff(series) == 0)
+    joined &= np.diff(stations.x) > 0
+    own = np.arange(len(station))
     traffic, live = line.model.traffic, girder.effects.live
     columns: dict[str, Array | float] = {
         **{name: -stage.modulus(height) for name, stage in stages.items()},
@@ -71,6 +76,8 @@ def detail_rows(girder: LoadedGirder) -> Rows:
         "L": L,
         "near_pier": to_pier <= L / 10 + 1e-6,
         "ADTT": traffic.adtt_single_lane if traffic else 0.0,
+        "row_before": own - np.pad(joined, (1, 0)),
+        "row_after": own + np.pad(joined, (0, 1)),
         "first_row": True,
     }
     names = tuple(f"{kind.name}, {kind.flange} flange, category {kind.category}" for kind in kinds)

@@ -79,6 +79,7 @@ LRFD_1998 = Edition(
         "(3.66 m) wide, so 3.6 m lanes need layout.lanes.",
         "The slab is uncracked for the stiffness of the analysis. For stresses under negative "
         "moment it is cracked and only its bars count, at every limit state.",
+        "Points of contraflexure are those of the steel alone under a uniform load.",
         "The whole deck is poured at once, with no construction live load.",
         "Each dead load takes its greater factor where it adds and its lesser where it relieves.",
         "Axles that do not add to an effect are left out, those of the fatigue truck too.",

@@ -54,6 +54,24 @@ def sees_tension(f_dead: Real, f_sag: Real, f_hog: Real) -> Flag:
     return f_dead + 2 * greatest(f_sag, f_hog, 0) > 0
 
 
+for _end in ("before", "after"):
+    _D.lookup(
+        f"tension_{_end}",
+        "sees_tension",
+        f"row_{_end}",
+        _NUMBER,
+        f"The station {_end} sees tension",
+    )
+
+
+@_D.condition(
+    "The detail sees tension here or at the next station",
+    unconfirmed("6.6.1.2.1", "Added, as the range can peak where tension ends."),
+)
+def near_tension(sees_tension: Flag, tension_before: Flag, tension_after: Flag) -> Flag:
+    return sees_tension | tension_before | tension_after
+
+
 @_D.equation(_STRESS, "Factored stress range", _RANGE)
 def Delta_f(f_sag: Real, f_hog: Real) -> Real:
     return greatest(f_sag, f_hog, 0) - least(f_sag, f_hog, 0)
@@ -93,7 +111,7 @@ def _provision(category: str, A: float, threshold: float) -> Provision:
         when={"detail": (category,)},
         definitions=constants,
         guards=(
-            Guard("sees_tension", Status.NOT_APPLICABLE, "the detail stays in compression"),
+            Guard("near_tension", Status.NOT_APPLICABLE, "the detail stays in compression"),
             Guard(
                 "traffic_known",
                 Status.NOT_CHECKED,

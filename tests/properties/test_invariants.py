@@ -158,8 +158,13 @@ def test_a_long_bridge_gets_sound_results(seed):
 @seeds(6)
 def test_no_peak_is_lost_between_stations(seed):
     for key, shortfall in shortfalls(random_bridge(seed, spans=1 + seed % 3)).items():
-        # Fatigue is cut off where a flange stops seeing tension, so its error is of first order.
-        assert shortfall < (0.04 if key[0] == "fatigue.detail" else 0.001), key
+        assert shortfall < 0.001, key
+
+
+@pytest.mark.parametrize("seed", [63, 132])
+def test_no_fatigue_peak_is_lost_where_a_flange_stops_seeing_tension(seed):
+    found = shortfalls(random_bridge(seed))
+    assert max(value for key, value in found.items() if key[0] == "fatigue.detail") < 0.001
 
 
 @seeds(10)

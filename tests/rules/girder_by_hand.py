@@ -200,6 +200,15 @@ class Girder:
         self.record("fatigue.web_shear", i, None, max(shears) / self.web_panel(i).Vcr)
 
     def details(self, i):
+        """A weld along the girder is checked up to the first station past its tension."""
+        x = self.places[i][0]
+        near = [j for j in (i - 1, i + 1) if 0 <= j < len(self.places) and self.places[j][0] != x]
+        beside = {name for j in near for name, _, stretched in self.ranges(j) if stretched}
+        for name, ratio, stretched in self.ranges(i):
+            checked = stretched or (name in beside and not name.startswith("stiffener"))
+            self.record("fatigue.detail", i, name, ratio if checked else None)
+
+    def ranges(self, i):
         s, x, L = self.sections[i], self.places[i][0], self.spans[self.span[i]]
         details = [("flange weld", "bottom", "B", 0), ("flange weld", "top", "B", s.d)]
         if x in (*self.stiffeners, *self.braces[1:-1]):
@@ -224,7 +233,7 @@ class Girder:
             adtt = self.model["traffic"]["adtt_single_lane"]
             ratio = (max(live) - min(live)) / fatigue_resistance(category, adtt, cycles)
             series = f"{name}, {flange} flange, category {category}"
-            self.record("fatigue.detail", i, series, ratio if dead + 2 * max(live) > 0 else None)
+            yield series, ratio, dead + 2 * max(live) > 0
 
 
 def buckles(b, alpha):
