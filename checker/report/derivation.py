@@ -13,6 +13,7 @@ from rules.engine.citation import Citation
 from rules.engine.definitions import Equation, Fact, Lookup
 from rules.engine.formula import parameters
 from rules.engine.graph import Choice, Node
+from rules.engine.provision import Status
 from rules.engine.sheet import Sheet
 
 
@@ -187,7 +188,7 @@ def derive(finding: Finding, row: int) -> Derivation:
     if status in ("pass", "fail"):
         demand, capacity = outcome.sides(provision)
         for guard in provision.guards:
-            if guard.status == "not_applicable":
+            if guard.status is Status.NOT_APPLICABLE:
                 tracer.trace(scope[guard.requires], row)
         tracer.trace(demand, row)
         for name in provision.when:

@@ -1,0 +1,34 @@
+"""The manual's examples run as printed."""
+
+import re
+
+import girdercheck
+from rules import catalog
+from tests.samples import ROOT
+
+
+def page(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+def first_block(name, language):
+    return re.search(rf"```{language}\n(.*?)```", page(name), re.DOTALL)[1]
+
+
+def test_the_model_in_the_manual_gets_a_full_check():
+    review = girdercheck.check(girdercheck.loads(first_block("docs/model.md", "yaml")), "lrfd-1998")
+    assert review.verdicts["lrfd-1998"] != "incomplete"
+
+
+def test_the_python_example(monkeypatch, capsys):
+    monkeypatch.chdir(ROOT)
+    exec(first_block("docs/results.md", "python"), {})
+    assert capsys.readouterr().out.startswith("strength.shear x = 132.5 ft")
+
+
+def test_every_check_is_in_the_manual():
+    families = dict(
+        re.findall(r"^\| `(\w+)\.` \| (.*) \|$", page("docs/rule-sets.md"), re.MULTILINE)
+    )
+    listed = {f"{f}.{name}" for f, row in families.items() for name in re.findall(r"`(\w+)`", row)}
+    assert listed == {c.id for name in catalog.names() for c in catalog.resolve(name).checks}
