@@ -111,7 +111,7 @@ def measure(database: str, count: int, seed: int) -> bool:
         "ended as errors": sum(status == "error" for status in stored.values()),
         **faults,
         "seconds in all": round(ended - started),
-        "seconds from the last kill to the last ending": round(ended - recovered, 1),
+        "seconds from the last restart to the last ending": round(ended - recovered, 1),
     }
     print(database, *(f"  {name}: {value}" for name, value in figures.items()), sep="\n")
     return not any(faults.values())

@@ -15,6 +15,7 @@ from worker.store.database import make_data_folder
 from worker.supervisor import supervised
 
 _URL_FILE = "broker.url"
+_CONFIG_FILE = "broker.conf"
 _LOOPBACK = "127.0.0.1"
 _START_SECONDS = 30
 
@@ -47,13 +48,13 @@ def redis_url(settings: Settings) -> str:
 def embedded_broker(folder: Path) -> Iterator[str]:
     """Yields its URL. It keeps nothing on disk: the store can refill it."""
     binary = server_binary()
-    make_data_folder(folder)
+    make_data_folder(folder, _URL_FILE, _CONFIG_FILE)
     with _sole_use(folder):
         port, password = _address(folder / _URL_FILE)
         url = f"redis://:{password}@{_LOOPBACK}:{port}/0"
-        config = folder.resolve() / "broker.conf"
-        _write_private(folder / _URL_FILE, url)
-        _write_private(config, f'bind {_LOOPBACK}\nport {port}\nrequirepass {password}\nsave ""\n')
+        config = folder.resolve() / _CONFIG_FILE
+        (folder / _URL_FILE).write_text(url)
+        config.write_text(f'bind {_LOOPBACK}\nport {port}\nrequirepass {password}\nsave ""\n')
         log = config.with_suffix(".log")
         with supervised("broker", [str(binary), str(config), "--logfile", str(log)]):
             deadline = time.monotonic() + _START_SECONDS
@@ -90,8 +91,3 @@ def _address(url_file: Path) -> tuple[int, str]:
 def _free_port(wanted: int) -> int:
     with socket.create_server((_LOOPBACK, wanted)) as probe:
         return int(probe.getsockname()[1])
-
-
-def _write_private(path: Path, text: str) -> None:
-    path.touch(mode=0o600)
-    path.write_text(text)

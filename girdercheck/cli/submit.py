@@ -10,7 +10,7 @@ from rich.console import Console
 
 from checker.report import numbers
 from checker.report.user_text import printable
-from checker.report.wording import STATUS_WORDS
+from checker.report.wording import STATUS_WORDS, TABLE_SCOPE
 from checker.summary import label
 from girdercheck.cli import output
 
@@ -101,6 +101,8 @@ def _show(submission: dict[str, Any], terminal: Console) -> int:
     if submission["error"]:
         output.stop(submission["error"]["detail"])
     _say(terminal, f"{submission['name']}, revision {submission['revision']}")
+    if any((each["governing"] or {}).get("section") for each in submission["rule_sets"]):
+        _say(terminal, f"  {TABLE_SCOPE}")
     for each in submission["rule_sets"]:
         _say(terminal, f"  {each['verdict'].upper():<11}{label(each)}")
         if worst := each["governing"]:

@@ -9,6 +9,7 @@ import psutil
 import pytest
 
 import girdercheck
+from checker.report.wording import TABLE_SCOPE
 from tests.service.clients import EXAMPLES, FAILING, FLIPPING, PASSING, Api, refused
 from tests.service.processes import Server, run, until
 
@@ -46,6 +47,8 @@ def test_serve_needs_nothing_says_how_to_sign_in_and_stops_with_its_children(ser
     family = [psutil.Process(server.popen.pid), *descendants(server)]
     sockets = [c for process in family for c in process.net_connections() if c.status == "LISTEN"]
     assert [c.laddr.ip for c in sockets] == ["127.0.0.1"] * 2, "the API and the broker"
+    private = (server.data / name for name in ("girdercheck.db", "broker.url", "broker.conf"))
+    assert {path.stat().st_mode & 0o777 for path in private} == {0o600}
     assert "is using" in run("serve", "--port", 0, "--data", server.data).stderr
 
     assert server.stop(signal.SIGINT) == 0
@@ -127,6 +130,7 @@ def test_submit_prints_an_id_and_with_wait_exits_like_check(api, submit, tmp_pat
     assert first.returncode == 0 and api.ended(first.stdout.strip())["verdict"] == "fail"
     flipped = submit({"a.csv": FLIPPING}, "--wait", "--revises", first.stdout.strip())
     assert flipped.returncode == 1 and "revision 2" in flipped.stdout
+    assert TABLE_SCOPE in flipped.stdout
     assert "PASS       hybrid-tfa (research proposal, not adopted)" in flipped.stdout
     passed = submit({"a.csv": PASSING}, "--json", "-", "--pdf", tmp_path / "a.pdf")
     review = girdercheck.check(tmp_path / "a.csv", "lrfd-1998,hybrid-tfa")

@@ -10,7 +10,7 @@ LIMITS = {
     "max_batch_bytes": 100_000,
     "max_unzipped_bytes": 2000,
     "max_batch_files": 3,
-    "requests_per_minute": 30,
+    "requests_per_minute": 50,
     "uploads_per_minute": 10,
     "bad_tokens_per_minute": 3,
 }
@@ -69,8 +69,8 @@ def test_a_batch_beyond_its_limits_is_refused_whole(user, files, limit):
 
 
 def test_too_many_requests_slow_only_that_user(strict, user):
-    answers = [user.get("me") for _ in range(31)]
-    assert [answer.status_code for answer in answers] == [200] * 30 + [429]
+    answers = [user.get("me") for _ in range(51)]
+    assert [answer.status_code for answer in answers] == [200] * 50 + [429]
     assert 1 <= int(answers[-1].headers["retry-after"]) <= 60
     assert strict.get("me").status_code == 200
 

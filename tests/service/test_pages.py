@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from checker.report.wording import TABLE_SCOPE
 from tests.service.clients import (
     EXAMPLES,
     FLIPPING,
@@ -100,6 +101,12 @@ def test_an_unchecked_check_is_shown_as_such(api):
     submission = api.checked(INCOMPLETE)["id"]
     page = Pages(api.url, api.token).get(f"/submissions/{submission}").text
     assert ">INCOMPLETE<" in page and "NOT CHECKED" in page and ">PASS<" not in page
+
+
+def test_a_page_says_what_its_verdict_is_about(api):
+    browser = Pages(api.url, api.token)
+    for model, scope in ((PASSING, TABLE_SCOPE), (INCOMPLETE, "Girders checked: interior.")):
+        assert scope in browser.get(f"/submissions/{api.checked(model)['id']}").text
 
 
 def test_the_examples_offered_are_those_of_the_repository(api):

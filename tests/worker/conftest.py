@@ -20,9 +20,9 @@ class Rig(Cluster):
         super().__init__(folder, database_url, report_delay_seconds=10**6, **timing)
         (folder / "runs").touch()
 
-    def add_worker(self, **settings):
+    def add_worker(self, *options, **settings):
         command = [sys.executable, "-P", Path(__file__).with_name("faulty_worker.py"), "worker"]
-        return super().add_worker(command, faults=self.folder, **settings)
+        return super().add_worker([*command, *options], faults=self.folder, **settings)
 
     def kill_workers(self):
         while self.workers:

@@ -66,14 +66,16 @@ def test_the_api_is_killed_and_restarted(rig):
 
 
 def test_a_message_delivered_again_during_and_after_its_job_does_nothing(rig):
-    rig.add_worker()
+    rig.kill_workers()
+    # A lease that ran out on a busy machine would rightly run the job again.
+    rig.add_worker("--concurrency=2", lease_seconds=600)
     submission, name = rig.hold()
     settings = Settings(database_url=rig.settings["database_url"])
     with closing(Store(settings)) as store, store.reading() as db:
         job = db.scalars(select(Job.id).where(Job.subject_id == submission)).one()
     with closing(Broker(rig.redis.url)) as broker:
         broker.send("single", [job, job, "no-such-job"], time.time())
-        # The second worker takes the lane in order, so this one ends after those.
+        # The second process takes the lane in order, so this one ends after those.
         rig.api.checked()
         rig.release(name)
         rig.api.ended(submission)
@@ -81,7 +83,7 @@ def test_a_message_delivered_again_during_and_after_its_job_does_nothing(rig):
         rig.api.checked()
     rig.ends_once(submission)
     assert rig.runs(name) == 1
-    rig.workers.pop().stop()
+    rig.kill_workers()
 
 
 def test_a_job_that_raises_ends_with_its_reason(rig):

@@ -21,9 +21,13 @@ SQLITE_FILE = "girdercheck.db"
 OUTAGES = (OperationalError, InterfaceError, PoolTimeoutError)
 
 
-def make_data_folder(folder: Path) -> None:
+def make_data_folder(folder: Path, *private_files: str) -> None:
+    """The files start empty, and readable by their owner alone."""
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        for path in (folder / name for name in private_files):
+            if not path.exists():
+                path.touch(mode=0o600)
     except OSError as error:
         raise SetupError(f"cannot use {folder} for data: {error.strerror}") from None
 

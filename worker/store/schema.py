@@ -10,7 +10,7 @@ from sqlalchemy import Connection, func, select
 from sqlalchemy.exc import DBAPIError
 
 from worker.settings import Settings, SetupError
-from worker.store.database import Store, make_data_folder, require_existing
+from worker.store.database import SQLITE_FILE, Store, make_data_folder, require_existing
 
 _SCRIPTS = Path(__file__).with_name("migrations")
 _MIGRATION_LOCK = int.from_bytes(b"girder")
@@ -19,7 +19,7 @@ _MIGRATION_LOCK = int.from_bytes(b"girder")
 def open_store(settings: Settings) -> Store:
     store = Store(settings)
     if not settings.database_url:
-        make_data_folder(settings.data)
+        make_data_folder(settings.data, SQLITE_FILE)
     try:
         with store.writer.begin() as connection:
             _upgrade(connection)
