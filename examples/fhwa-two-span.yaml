@@ -1,6 +1,7 @@
 # The bridge of FHWA NHI-04-041, LRFD Design Example for Steel Girder Superstructure Bridge (2003).
 # Spans, layout, deck and plates are the published ones, taken second-hand. Lines marked "assumed"
-# were not in the figures at hand, so verdicts here are not the publication's.
+# were not in the figures at hand, so verdicts here are not the publication's. With them, the
+# lighter plates fail in flexure where they meet the pier's, at 108 ft.
 format: 1
 name: FHWA two-span design example
 units: US

@@ -173,6 +173,26 @@ class Tracer:
         self.steps.append(self._step(node, row, terms, because))
 
 
+def _conclusion(finding: Finding, row: int, demand: Node, capacity: Node) -> Layout:
+    outcome, equals = finding.outcome, ["operator", "="]
+    names = [symbol(node.definition.name) for node in (demand, capacity)]
+    amounts = [
+        amount(side[row], demand.definition.quantity, finding.units)
+        for side in (outcome.demand, outcome.capacity)
+    ]
+    if outcome.capacity[row] <= 0:
+        return [*names[1], equals, *amounts[1], ["operator", "≤"], ["number", "0", ""]]
+    return [
+        ["fraction", *names],
+        equals,
+        ["fraction", *amounts],
+        equals,
+        ["number", numbers.ratio(outcome.ratio[row]), ""],
+        ["operator", "≤" if finding.status_at(row) == "pass" else ">"],
+        ["number", "1", ""],
+    ]
+
+
 def derive(finding: Finding, row: int) -> Derivation:
     outcome, provision = finding.outcome, finding.provision(row)
     scope, sheet = outcome.scope.under(provision), outcome.sheet
@@ -197,17 +217,7 @@ def derive(finding: Finding, row: int) -> Derivation:
             tracer.trace(node, row)
             facts.append((node.definition.meaning, node.definition.labels[sheet[node][row]]))
         tracer.trace(capacity, row)
-        quantity = demand.definition.quantity
-        conclusion = [
-            ["fraction", symbol(demand.definition.name), symbol(capacity.definition.name)],
-            ["operator", "="],
-            ["fraction", amount(outcome.demand[row], quantity, finding.units)]
-            + [tracer.value(capacity, row)],
-            ["operator", "="],
-            ["number", numbers.ratio(outcome.ratio[row]), ""],
-            ["operator", "≤" if status == "pass" else ">"],
-            ["number", "1", ""],
-        ]
+        conclusion = _conclusion(finding, row, demand, capacity)
     elif ended_by := outcome.guard[row]:
         tracer.trace(scope[ended_by.requires], row)
     return Derivation(

@@ -46,7 +46,7 @@ def envelope_chart(
     values = np.concatenate([curve.y for curve in (*demands, *resistances)])
     if not np.nan_to_num(values).any():
         return None
-    failing = [(f, np.flatnonzero(f.codes == FAIL)) for _, f in findings]
+    failing = [(f, f.reported[f.codes[f.reported] == FAIL]) for _, f in findings]
     any_fails = any(len(rows) for _, rows in failing)
     chart = Chart(
         f"{name} envelope and resistance",

@@ -111,6 +111,14 @@ def test_an_explanation_says_why_the_article_applies():
     assert re.search(r"150 kip / 191.6 kip = 0.783 ≤ 1: PASS$", text)
 
 
+def test_with_no_capacity_left_no_ratio_is_printed():
+    model = as_dict(HYBRID)
+    model["girder"]["bearing_stiffeners"]["clip"] = 10
+    worst = girdercheck.check(model, ["lrfd-1998"]).results[0].governing
+    assert (worst.id, worst.status, worst.ratio) == ("stiffener.bearing", "fail", None)
+    assert worst.explain().endswith("Br = 0 kip ≤ 0: FAIL: no capacity is left")
+
+
 @pytest.mark.parametrize(
     ("value", "text"),
     [(1.0625, "1.0625"), (1234.567, "1,235"), (-0.0123456789, "−0.01235"), (2.5e10, "2.5×10¹⁰")],
