@@ -60,7 +60,6 @@ class Quantity(Enum):
     AREA = ("in²", "mm²", {"in²": 1.0, "mm²": _MM**2, "cm²": (10 * _MM) ** 2})
     MODULUS = ("in³", "mm³", {"in³": 1.0, "mm³": _MM**3})
     INERTIA = ("in⁴", "mm⁴", {"in⁴": 1.0, "mm⁴": _MM**4})
-    DISTANCE_SQUARED = ("ft²", "m²", {"ft²": 144.0, "m²": (1000 * _MM) ** 2})
     FORCE = ("kip", "kN", _FORCE)
     MOMENT = ("kip-ft", "kN-m", _MOMENT)
     LINE_LOAD = ("kip/ft", "kN/m", _LINE_LOAD)

@@ -67,6 +67,14 @@ class Changed:
     after: str
 
 
+def label_of(name: str, adopted: bool) -> str:
+    return name if adopted else f"{name} ({NOT_ADOPTED})"
+
+
+def standing_of(adopted: bool) -> str:
+    return "adopted specification" if adopted else NOT_ADOPTED
+
+
 class _Readable(ast.NodeTransformer):
     def __init__(self, names: dict[str, str]) -> None:
         self._names = _SPELLINGS | names
@@ -167,7 +175,7 @@ def describe(rule_set: RuleSet) -> Description:
         rule_set.version,
         rule_set.digest,
         rule_set.title,
-        "adopted specification" if rule_set.adopted else NOT_ADOPTED,
+        standing_of(rule_set.adopted),
         tuple(part.source for part in rule_set.parts),
         describe_live_load(rule_set.edition.live_load),
         tuple(_provision(rule_set, provision) for provision in rule_set.provisions.values()),

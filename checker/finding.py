@@ -8,7 +8,7 @@ import numpy as np
 from bridge.algebra import Array
 from bridge.units import Quantity, System
 from checker.rows.base import Rows
-from rules.engine.outcome import NOT_APPLICABLE, NOT_CHECKED, STATUSES, Outcome
+from rules.engine.outcome import FAIL, NOT_APPLICABLE, NOT_CHECKED, PASS, STATUSES, Outcome
 from rules.engine.provision import Check, Provision, Status
 
 SIDES = {-1: "left", 0: None, 1: "right"}
@@ -34,6 +34,11 @@ class Finding:
     def codes(self) -> Array:
         """Each row's status code, and not applicable where the check is not made."""
         return np.where(self.outcome.asked, self.outcome.status, NOT_APPLICABLE)
+
+    @cached_property
+    def judged(self) -> Array:
+        """The rows that pass or fail, and so have a demand and a capacity."""
+        return np.isin(self.codes, (PASS, FAIL))
 
     @property
     def status(self) -> Status:

@@ -14,7 +14,7 @@ from checker.loaded_girder import LoadedGirder
 from checker.report.derivation import derive
 from checker.report.plain_text import derivation_text
 from rules.engine.graph import Node
-from rules.engine.outcome import FAIL, PASS, STATUSES
+from rules.engine.outcome import FAIL, STATUSES
 from rules.engine.provision import Status
 from rules.engine.rule_set import RuleSet
 
@@ -85,7 +85,7 @@ def _under_one_provision(finding: Finding, rows: Array) -> Iterator[CheckResult]
     ratio = _finite(outcome.ratio[rows])
     for i, row in enumerate(rows.tolist()):
         code, series = outcome.status[row], finding.series(row)
-        judged = shown.items() if code in (PASS, FAIL) else ()
+        judged = shown.items() if finding.judged[row] else ()
         yield CheckResult(
             id=finding.check.id,
             article=provision.cite.article,
@@ -155,7 +155,7 @@ class RuleSetResult:
         """
         candidates = []
         for finding in self.findings:
-            judged = finding.reported[~np.isnan(finding.outcome.ratio[finding.reported])]
+            judged = finding.reported[finding.judged[finding.reported]]
             if len(judged):
                 row = finding.worst(judged)
                 failed = finding.codes[row] == FAIL

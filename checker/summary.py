@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from checker.catalogue import NOT_ADOPTED
+from checker.catalogue import label_of, standing_of
 
 Json = dict[str, Any]
 
@@ -12,14 +12,12 @@ _BRIEF = ("status", "ratio", "article", "x", "section")
 
 
 def heading(name: str, adopted: bool) -> Json:
-    standing = "adopted specification" if adopted else NOT_ADOPTED
-    return {"rule_set": name, "adopted": adopted, "standing": standing}
+    return {"rule_set": name, "adopted": adopted, "standing": standing_of(adopted)}
 
 
 def label(rule_set: Json) -> str:
     """From a `heading`."""
-    name: str = rule_set["rule_set"]
-    return name if rule_set["adopted"] else f"{name} ({NOT_ADOPTED})"
+    return label_of(rule_set["rule_set"], rule_set["adopted"])
 
 
 def brief(check: Json | None) -> Json | None:

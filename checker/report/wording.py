@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from checker.catalogue import NOT_ADOPTED
+from checker.catalogue import label_of
 from checker.comparison import Difference
 from checker.finding import Finding
 from checker.report import numbers
@@ -19,7 +19,7 @@ STATUS_WORDS = {
 
 
 def label(result: RuleSetResult) -> str:
-    return result.rule_set if result.adopted else f"{result.rule_set} ({NOT_ADOPTED})"
+    return label_of(result.rule_set, result.adopted)
 
 
 def outcome(check: CheckResult) -> str:

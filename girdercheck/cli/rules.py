@@ -65,10 +65,7 @@ def diff(a: _Name, b: _Name) -> None:
     """Show the provisions, equations and constants that differ, side by side."""
     with output.refusing_bad_input():
         first, second = catalog.resolve(a), catalog.resolve(b)
-    headings = (
-        name if rule_set.adopted else f"{name} ({catalogue.NOT_ADOPTED})"
-        for name, rule_set in ((a, first), (b, second))
-    )
+    headings = catalogue.label_of(a, first.adopted), catalogue.label_of(b, second.adopted)
     listing = output.table("", *headings)
     for change in catalogue.differences(first, second):
         listing.add_row(change.name, change.before or "(none)", change.after or "(none)")

@@ -9,7 +9,6 @@ from checker.report import blocks, wording
 from checker.report.blocks import Block
 from checker.report.derivation import Derivation, derive
 from checker.review import Review
-from rules.engine.outcome import FAIL, PASS
 
 
 def calculations(review: Review) -> Iterator[Block]:
@@ -47,7 +46,7 @@ def calculations(review: Review) -> Iterator[Block]:
 
 def _governing_rows(finding: Finding) -> list[int]:
     listed = finding.reported
-    judged = listed[np.isin(finding.codes[listed], (PASS, FAIL))]
+    judged = listed[finding.judged[listed]]
     if finding.check.id != "strength.flexure":
         return [finding.worst(judged)] if len(judged) else []
     sign = finding.rows.series[judged]

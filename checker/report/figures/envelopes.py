@@ -8,7 +8,7 @@ from bridge.algebra import Array
 from bridge.units import Quantity
 from checker.finding import Finding
 from checker.report.figures.chart import Chart, Curve, merged
-from rules.engine.outcome import FAIL, PASS
+from rules.engine.outcome import FAIL
 
 _DEMAND, _DEMAND_EDGE, _FAILS = "#c9ced4", "#6b7480", "#b00020"
 
@@ -19,9 +19,10 @@ def _along(finding: Finding, symbol: str, quantity: Quantity) -> Array:
     values = np.choose(
         outcome.chosen, [outcome.sheet[outcome.scope.under(p)[symbol]] for p in outcome.provisions]
     )
-    judged = np.isin(finding.codes, (PASS, FAIL))
     sign = np.where(finding.rows.series == 0, 1, -1)
-    return np.where(judged, sign * quantity.from_base(np.maximum(values, 0), finding.units), np.nan)
+    return np.where(
+        finding.judged, sign * quantity.from_base(np.maximum(values, 0), finding.units), np.nan
+    )
 
 
 def envelope_chart(

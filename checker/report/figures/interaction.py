@@ -10,7 +10,6 @@ from checker.finding import Finding
 from checker.report.figures.chart import Chart, Curve, merged
 from rules.engine.definitions import Equation
 from rules.engine.graph import Node
-from rules.engine.outcome import FAIL, PASS
 
 _RESERVES = np.linspace(1, 0, 41)
 _WIDEST_AXIS = 2.5
@@ -32,7 +31,7 @@ def panels(shear: Finding) -> list[Panel]:
     Vu, V_full, Vcr, flexure = (
         sheet[scope[symbol]] for symbol in ("Vu", "V_full", "Vcr", "flexure_ratio_panel")
     )
-    judged = np.flatnonzero(np.isin(shear.codes, (PASS, FAIL)))
+    judged = np.flatnonzero(shear.judged)
     number = sheet.columns["panel"][judged]
     found = []
     for rows in np.split(judged, np.flatnonzero(np.diff(number)) + 1) if len(judged) else ():
