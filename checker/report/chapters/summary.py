@@ -102,14 +102,15 @@ def _amounts(check: CheckResult) -> str:
 def _shortfalls(review: Review) -> Iterator[Block]:
     notes: dict[str, list[str]] = {}
     for result in review.results:
+        label = wording.label(result)
         failing = dict.fromkeys(f.check.title for f in result.findings if f.status == "fail")
         if failing:
-            notes.setdefault(f"FAIL under {{}}: {'; '.join(failing)}.", []).append(result.rule_set)
+            notes.setdefault(f"FAIL under {{}}: {'; '.join(failing)}.", []).append(label)
         if reasons := list(wording.unchecked(result)):
             text = "; ".join(reasons[:_MOST_REASONS]) + (
                 "; and more" * (len(reasons) > _MOST_REASONS)
             )
-            notes.setdefault(f"NOT CHECKED under {{}}: {text}.", []).append(result.rule_set)
+            notes.setdefault(f"NOT CHECKED under {{}}: {text}.", []).append(label)
     if notes:
         yield blocks.bullets(
             note.replace("{}", ", ".join(names), 1) for note, names in notes.items()

@@ -93,7 +93,7 @@ def test_what_was_not_checked_is_on_page_one():
     del model["girder"]["bearing_stiffeners"]
     text = text_of(pdf_of(girdercheck.check(model, ["no-interaction"])).pages[0])
     assert "not adopted INCOMPLETE" in text
-    assert "NOT CHECKED under no-interaction" in text
+    assert "NOT CHECKED under no-interaction (research proposal, not adopted)" in text
 
 
 def test_a_bridge_with_no_usable_live_load_still_gets_its_reports():
